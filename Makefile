@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
+
+.PHONY: demo test lint lock
+
+demo: .venv/runtime
+	$(BIN)/coterie demo $(ARGS)
+
+test: .venv/dev
+	$(BIN)/pytest $(ARGS)
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# Needs uv. One resolution pins everything; the smaller lists are cut from it.
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
+lock:
+	$(COMPILE) --all-extras --group dev --group bench -o requirements/bench.txt
+	$(COMPILE) --all-extras --group dev -c requirements/bench.txt > requirements/dev.txt
+	$(COMPILE) -c requirements/bench.txt > requirements/runtime.txt
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Coterie needs Python 3.11 or later: make PYTHON=/path/to/python3")'
+	$(PYTHON) -m venv .venv
+
+.venv/%: requirements/%.txt pyproject.toml | $(BIN)/python
+	@echo "Installing the pinned packages of $< into .venv"
+	@$(PIP) -r $<
+	@$(PIP) --no-deps --editable .
+	@touch $@
