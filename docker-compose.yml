@@ -1,0 +1,56 @@
+# Coterie beside Neo4j. Set NEO4J_PASSWORD and COTERIE_API_KEYS first: see docs/install.md.
+services:
+  neo4j:
+    image: neo4j:5.26-community
+    environment:
+      NEO4J_AUTH: "neo4j/${NEO4J_PASSWORD:?set NEO4J_PASSWORD to 8 or more characters with no slash}"
+      NEO4J_dbms_usage__report_enabled: "false"
+      NEO4J_client_allow__telemetry: "false"
+      NEO4J_dbms_security_allow__csv__import__from__file__urls: "false"
+      NEO4J_server_memory_heap_max__size: "${COTERIE_NEO4J_HEAP:-2g}"
+      NEO4J_server_memory_pagecache_size: "${COTERIE_NEO4J_PAGE_CACHE:-1g}"
+    ports:
+      - "127.0.0.1:7474:7474"
+      - "127.0.0.1:7687:7687"
+    volumes:
+      - neo4j-data:/data
+    healthcheck:
+      # The image reads NEO4J_* variables as settings, so the password has none of its own here.
+      test:
+        - CMD-SHELL
+        - NEO4J_PASSWORD="$${NEO4J_AUTH#neo4j/}" cypher-shell -u neo4j "RETURN 1"
+      interval: 15s
+      timeout: 20s
+      retries: 5
+      start_period: 120s
+    stop_grace_period: 60s
+    restart: unless-stopped
+
+  coterie:
+    build: .
+    environment:
+      NEO4J_URI: bolt://neo4j:7687
+      NEO4J_USERNAME: neo4j
+      NEO4J_PASSWORD: "${NEO4J_PASSWORD:?set NEO4J_PASSWORD to 8 or more characters with no slash}"
+      COTERIE_API_KEYS: "${COTERIE_API_KEYS:?set COTERIE_API_KEYS to one or more comma-separated keys}"
+    ports:
+      - "127.0.0.1:8000:8000"
+    depends_on:
+      neo4j:
+        condition: service_healthy
+    healthcheck:
+      test:
+        - CMD
+        - python
+        - -c
+        - import urllib.request as r; r.urlopen('http://127.0.0.1:8000/readyz', timeout=8)
+      interval: 15s
+      timeout: 10s
+      retries: 3
+      start_period: 60s
+    init: true
+    stop_grace_period: 30s
+    restart: unless-stopped
+
+volumes:
+  neo4j-data:

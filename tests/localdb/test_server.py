@@ -1,0 +1,169 @@
+"""Real servers. Starts are slow, so one home lives through all of them.
+
+First a process of its own holds the home and is killed. Then the tests' process starts it again.
+"""
+
+import os
+import signal
+import stat
+import subprocess
+import sys
+import time
+from pathlib import Path
+from types import SimpleNamespace
+
+import psutil
+import pytest
+import yaml
+from neo4j import GraphDatabase
+from neo4j.exceptions import AuthError, ClientError, ServiceUnavailable
+
+from coterie._errors import ConflictError
+from coterie._localdb import Connection, LocalNeo4j, running
+from coterie._localdb._watchdog import alive
+
+# The server is started by a thread that then ends, and must outlive it.
+OWNER = """
+import pathlib, signal, sys, threading
+from coterie._localdb import LocalNeo4j
+
+signal.signal(signal.SIGINT, lambda *_: print("interrupted", flush=True))
+server = LocalNeo4j(pathlib.Path(sys.argv[1]), port=0)
+thread = threading.Thread(target=server.start)
+thread.start()
+thread.join()
+print(server.pid, flush=True)
+sys.stdin.read()
+"""
+
+
+def query(server, statement):
+    auth = (server.username, server.password)
+    with (
+        GraphDatabase.driver(server.uri, auth=auth, telemetry_disabled=True) as driver,
+        driver.session() as session,
+    ):
+        return session.run(statement).values()
+
+
+def settings(server):
+    return dict(query(server, "SHOW SETTINGS YIELD name, value"))
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    return tmp_path_factory.mktemp("a home with spaces")
+
+
+@pytest.fixture(scope="module")
+def first_life(home):
+    """What was seen while another process held the home, and after that process was killed."""
+    seen = SimpleNamespace()
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", OWNER, home], process_group=0, **pipes) as owner:
+        try:
+            java = psutil.Process(int(owner.stdout.readline()))
+            seen.helpers = psutil.Process(owner.pid).children()
+            os.killpg(owner.pid, signal.SIGINT)  # what a terminal does on Ctrl-C
+            assert owner.stdout.readline() == "interrupted\n"
+            seen.connection = running(home)
+            seen.written = query(seen.connection, "CREATE (n:Kept {life: 1}) RETURN n.life")
+            seen.alive_after_interrupt = [alive(process) for process in seen.helpers]
+            with pytest.raises(ConflictError) as seen.second_start:
+                LocalNeo4j(home, port=0).start()
+            seen.after_second_start = running(home)
+        finally:
+            owner.kill()
+    seen.after_kill = running(home)
+    deadline = time.monotonic() + 90
+    while any(map(alive, [java, *seen.helpers])) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    seen.survivors = list(filter(alive, seen.helpers))
+    seen.log = (home / "logs" / "console.log").read_text()
+    return seen
+
+
+@pytest.fixture(scope="module")
+def server(home, first_life):
+    override = {"db.checkpoint.interval.time": "20s"}
+    with LocalNeo4j(home, port=0, extra_settings=override) as server:
+        yield server
+    assert not psutil.pid_exists(server.pid)
+    assert running(home) is None
+
+
+def test_ctrl_c_reaches_the_owner_alone(first_life):
+    assert first_life.written == [[1]]
+    assert first_life.alive_after_interrupt == [True, True]
+
+
+def test_a_second_start_is_refused_and_points_at_the_first(first_life):
+    assert f"already running at {first_life.connection.uri}" in str(first_life.second_start.value)
+    assert first_life.after_second_start == first_life.connection
+
+
+def test_the_server_stops_in_order_when_its_owner_is_killed(first_life):
+    assert first_life.after_kill is None
+    assert first_life.survivors == []
+    assert "Stopped." in first_life.log
+
+
+def test_data_and_password_are_kept_between_starts(server, first_life):
+    assert query(server, "MATCH (n:Kept {life: 1}) RETURN count(n)") == [[1]]
+    assert server.password == first_life.connection.password
+
+
+def test_starting_twice_leaves_the_server_running(server, home):
+    with pytest.raises(ConflictError, match="already running"):
+        server.start()
+    assert running(home) == Connection(server.uri, server.username, server.password)
+
+
+def test_it_listens_on_one_loopback_port_only(server):
+    sockets = psutil.Process(server.pid).net_connections("inet")
+    open_to_others = [each.laddr for each in sockets if not each.raddr]
+    uris = [f"bolt://{ip.removeprefix('::ffff:')}:{port}" for ip, port in open_to_others]
+    assert uris == [server.uri]
+    assert server.uri.startswith("bolt://127.0.0.1:")
+
+
+def test_usage_reporting_is_off(server):
+    found = settings(server)
+    assert found["dbms.usage_report.enabled"] == found["client.allow_telemetry"] == "false"
+
+
+def test_an_extra_setting_replaces_ours(server):
+    assert settings(server)["db.checkpoint.interval.time"] == "20s"
+
+
+def test_neo4j_knows_each_setting_of_the_compose_file(server):
+    compose = yaml.safe_load((Path(__file__).parents[2] / "docker-compose.yml").read_text())
+    variables = compose["services"]["neo4j"]["environment"].keys() - {"NEO4J_AUTH"}
+    names = {name.removeprefix("NEO4J_").replace("_", ".").replace("..", "_") for name in variables}
+    assert names and names <= settings(server).keys()
+
+
+def test_the_password_is_private_and_needed(server, home):
+    assert stat.S_IMODE((home / "password").stat().st_mode) == 0o600
+    java = psutil.Process(server.pid)
+    assert server.password not in repr((java.cmdline(), java.environ(), running(home)))
+    with pytest.raises(AuthError):
+        query(Connection(server.uri, "neo4j", "neo4j"), "RETURN 1")
+
+
+def test_load_csv_reads_no_local_file(server, home):
+    (home / "import" / "rows.csv").write_text("a,b\n")
+    with pytest.raises(ClientError, match="allow_csv_import_from_file_urls"):
+        query(server, "LOAD CSV FROM 'file:///rows.csv' AS row RETURN row")
+
+
+def test_after_a_crash_it_returns_on_its_port_with_what_was_committed(server, home):
+    query(server, "CREATE (:Kept {life: 2})")
+    uri = server.uri
+    server.kill()
+    assert running(home) is None
+    with pytest.raises(ServiceUnavailable):
+        query(server, "RETURN 1")
+    server.start()
+    assert server.uri == uri
+    assert query(server, "MATCH (n:Kept) RETURN n.life ORDER BY n.life") == [[1], [2]]
