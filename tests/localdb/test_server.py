@@ -9,6 +9,7 @@ import stat
 import subprocess
 import sys
 import time
+import zipfile
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -84,9 +85,17 @@ def first_life(home):
 
 
 @pytest.fixture(scope="module")
-def server(home, first_life):
+def plugin(tmp_path_factory):
+    path = tmp_path_factory.mktemp("plugins") / "extension.jar"
+    with zipfile.ZipFile(path, "w") as jar:
+        jar.writestr("META-INF/MANIFEST.MF", "Manifest-Version: 1.0\n")
+    return path
+
+
+@pytest.fixture(scope="module")
+def server(home, first_life, plugin):
     override = {"db.checkpoint.interval.time": "20s"}
-    with LocalNeo4j(home, port=0, extra_settings=override) as server:
+    with LocalNeo4j(home, port=0, extra_settings=override, plugins=[plugin]) as server:
         yield server
     assert not psutil.pid_exists(server.pid)
     assert running(home) is None
@@ -134,6 +143,12 @@ def test_usage_reporting_is_off(server):
 
 def test_an_extra_setting_replaces_ours(server):
     assert settings(server)["db.checkpoint.interval.time"] == "20s"
+
+
+def test_a_plugin_is_in_neo4js_folder_and_last_on_the_class_path(server, plugin):
+    [installed] = Path(settings(server)["server.directories.plugins"]).iterdir()
+    assert installed.read_bytes() == plugin.read_bytes()
+    assert psutil.Process(server.pid).environ()["CLASSPATH"].endswith(str(installed))
 
 
 def test_neo4j_knows_each_setting_of_the_compose_file(server):
