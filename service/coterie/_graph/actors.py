@@ -1,0 +1,67 @@
+"""Actor ids, mapped once to the numbers that arrays use."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import compress
+
+import numpy as np
+
+from coterie._graph.arrays import Indexes, flags_at
+
+
+@dataclass(frozen=True)
+class Actors:
+    """Ids in code-point order. An actor's number is its place, so number order is id order."""
+
+    ids: list[str]
+
+    @classmethod
+    def of(cls, ids: Iterable[str]) -> Actors:
+        return cls(sorted(set(ids)))
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def __contains__(self, actor: str) -> bool:
+        return self.number(actor) >= 0
+
+    def number(self, actor: str) -> int:
+        """The actor's number, or -1."""
+        at = bisect_left(self.ids, actor)
+        return at if at < len(self.ids) and self.ids[at] == actor else -1
+
+    def numbers(self, actors: list[str]) -> Indexes:
+        """Each actor's number, or -1."""
+        if 8 * len(actors) < len(self.ids):
+            return np.fromiter(map(self.number, actors), np.int32, len(actors))
+        places = self.places()
+        return np.fromiter((places.get(actor, -1) for actor in actors), np.int32, len(actors))
+
+    def places(self) -> dict[str, int]:
+        """Id to number, for callers with very many to look up."""
+        return dict(zip(self.ids, range(len(self.ids)), strict=True))
+
+    def named(self, numbers: Indexes) -> list[str]:
+        return list(map(self.ids.__getitem__, numbers.tolist()))
+
+    def moves_to(self, other: Actors) -> Indexes:
+        """For each of these actors its number in `other`, or -1."""
+        if self.ids == other.ids:
+            return np.arange(len(self), dtype=np.int32)
+        return other.numbers(self.ids)
+
+    def edited(self, present: Iterable[str], absent: Iterable[str]) -> tuple[Actors, Indexes]:
+        """These actors with `present` and without `absent`, and where each of these moves to."""
+        added = sorted({actor for actor in present if actor not in self})
+        removed = [at for at in map(self.number, absent) if at >= 0]
+        if not added and not removed:
+            return self, np.arange(len(self), dtype=np.int32)
+        kept = ~flags_at(np.array(removed, np.int32), len(self))
+        places = np.array([bisect_left(self.ids, actor) for actor in added], np.int64)
+        inserted_before = np.cumsum(np.bincount(places, minlength=len(self) + 1))[:-1]
+        moved = np.where(kept, np.cumsum(kept) - 1 + inserted_before, -1).astype(np.int32)
+        ids = list(compress(self.ids, kept.tolist())) if removed else self.ids
+        return Actors(sorted(ids + added)), moved

@@ -1,0 +1,72 @@
+"""Compiling kernels, and running them on several threads."""
+
+from __future__ import annotations
+
+import logging
+import os
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import event
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Part = TypeVar("Part")
+
+Progress = Callable[[float], None]
+"""Takes the share of the work that is done. Raises `CancelledError` to stop that work."""
+
+_log = logging.getLogger("coterie")
+_ROWS_PER_PART = 8192
+
+
+def unwatched(share: float) -> None:
+    """The `Progress` of work that nobody follows or cancels."""
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first use, cache on disk, and release the GIL."""
+    return cast(Function, numba.njit(cache=True, nogil=True)(function))
+
+
+def thread_count() -> int:
+    """How many threads a computation may use: `COTERIE_THREADS`, or the cores, up to 8."""
+    asked = os.environ.get("COTERIE_THREADS", "")
+    return max(1, int(asked)) if asked.isdecimal() else min(8, os.cpu_count() or 1)
+
+
+def in_parts(
+    work: Callable[[slice], Part], rows: int, progress: Progress = unwatched
+) -> list[Part]:
+    """Run `work` over consecutive slices of `rows`, which do not depend on the thread count."""
+    parts = [slice(at, at + _ROWS_PER_PART) for at in range(0, max(rows, 1), _ROWS_PER_PART)]
+    if len(parts) == 1:
+        return [work(parts[0])]
+    pool = ThreadPoolExecutor(thread_count())
+    try:
+        done = []
+        for part in pool.map(work, parts):
+            done.append(part)
+            progress(len(done) / len(parts))
+        return done
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+class _FirstCompile(event.Listener):  # type: ignore[misc]
+    """Explains the pause when a kernel is not in the cache yet."""
+
+    told = False
+
+    def on_start(self, compiling: Any) -> None:
+        module = compiling.data["dispatcher"].py_func.__module__ or ""
+        if not self.told and module.startswith("coterie."):
+            self.told = True
+            _log.warning("Compiling kernels for this machine. This happens once; they are cached.")
+
+    def on_end(self, compiling: Any) -> None:
+        """Nothing to say."""
+
+
+event.register("numba:compile", _FirstCompile())
