@@ -1,0 +1,87 @@
+"""How well a cover fits its graph."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from pydantic import BaseModel, Field
+
+from coterie._graph.arrays import Codes, Floats, Longs
+from coterie._graph.cover import BOUNDARY, CORE, Cover
+from coterie._quality.tally import Belonging, Tally, connectedness
+
+
+class Quality(BaseModel):
+    """Figures for a whole result. Counts and directions play no part in them."""
+
+    actors: int
+    communities: int
+    memberships: int
+    overlapping: int = Field(description="Actors in more than one community.")
+    outliers: int = Field(description="Actors in no community.")
+    modularity: float = Field(
+        description="Newman's. An actor is split evenly among its communities; an outlier is alone."
+    )
+    q_ov: float = Field(description="Nicosia's overlapping modularity, in COPRA's variant.")
+
+
+@dataclass(frozen=True, eq=False)
+class Measures:
+    """A cover with its tally and its actors' degrees, from which every measure follows."""
+
+    cover: Cover
+    tally: Tally
+    degrees: Longs
+
+    def connectedness(self) -> Floats:
+        """For each membership, the share of the other members that the member is linked to."""
+        return connectedness(self.tally.links, np.repeat(self.cover.sizes, self.cover.sizes), 1)
+
+    def loyalty(self) -> Floats:
+        """For each membership, the share of the member's links that stay in the community."""
+        return self.tally.links / np.maximum(self.degrees[self.cover.members], 1)
+
+    def roles(self) -> Codes:
+        return np.where(self.loyalty() >= 0.5, CORE, BOUNDARY).astype(np.int8)
+
+    def density(self) -> Floats:
+        """For each community, the share of its pairs of members that are linked."""
+        sizes = self.cover.sizes
+        shares: Floats = self.cover.totals(self.tally.links) / np.maximum(sizes * (sizes - 1), 1)
+        return shares
+
+    def conductance(self) -> Floats:
+        """For each community, the links that leave it over the smaller side's volume."""
+        volume = self.cover.totals(self.degrees[self.cover.members])
+        leaving = volume - self.cover.totals(self.tally.links)
+        scores: Floats = leaving / np.maximum(np.minimum(volume, self.degrees.sum() - volume), 1)
+        return scores
+
+    def quality(self) -> Quality:
+        times = self.cover.times_held(len(self.degrees))
+        belonging = Belonging.of(self.cover, len(self.degrees))
+        linked = bool(self.degrees.any())
+        return Quality(
+            actors=len(times),
+            communities=self.cover.length,
+            memberships=len(self.cover.members),
+            overlapping=int(np.count_nonzero(times > 1)),
+            outliers=int(np.count_nonzero(times == 0)),
+            modularity=self._modularity(belonging.share, times) if linked else 0.0,
+            q_ov=self._q_ov(belonging.strength) if linked else 0.0,
+        )
+
+    def _modularity(self, share: Floats, times: Longs) -> float:
+        members, ends = self.cover.members, float(self.degrees.sum())
+        volumes = self.cover.totals(share[members] * self.degrees[members])
+        expected = np.square(volumes).sum() + np.square(self.degrees[times == 0]).sum()
+        return float((share[members] * self.tally.shares).sum() - expected / ends) / ends
+
+    def _q_ov(self, strength: Floats) -> float:
+        """The null model leaves the actor itself out of its community's mean belonging."""
+        cover, ends = self.cover, float(self.degrees.sum())
+        own = strength[cover.members]
+        others = (np.repeat(cover.totals(own), cover.sizes) - own) / (len(self.degrees) - 1)
+        volumes = cover.totals(others * own * self.degrees[cover.members])
+        return float((own * self.tally.strengths).sum() - np.square(volumes).sum() / ends) / ends

@@ -1,0 +1,57 @@
+"""The labels that members carry. In tables a label is a code: a community id, or one below."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from coterie._graph.arrays import Flags, Longs, flags_at, where
+from coterie._graph.cover import CORE
+from coterie._tracking.published import ROLE
+from coterie._tracking.table import Table, pair_keys, pairs_of
+
+CORE_LABEL, OVERLAP_LABEL, OUTLIER_LABEL = -3, -2, -1
+_SUFFIXES = {CORE_LABEL: "Core", OVERLAP_LABEL: "Overlap", OUTLIER_LABEL: "Outlier"}
+_CODES = {suffix: code for code, suffix in _SUFFIXES.items()}
+
+# A community loses its label only to one that is larger by a quarter and one member.
+_HOLDER_ADVANTAGE = 1.25
+
+
+def default_prefix(graph: str, detection: str) -> str:
+    return "".join(word.capitalize() for word in f"{graph}-{detection}".split("-"))
+
+
+def pattern(prefix: str) -> str:
+    """A regular expression, for Python and Cypher alike, for exactly the labels of `prefix`."""
+    return f"{re.escape(prefix)}_(Core|Overlap|Outlier|[1-9][0-9]{{0,8}})"
+
+
+def name_of(prefix: str, code: int) -> str:
+    return f"{prefix}_{_SUFFIXES.get(code, code)}"
+
+
+def code_of(label: str) -> int:
+    suffix = label.rpartition("_")[2]
+    return _CODES.get(suffix) or int(suffix)
+
+
+def choose_labelled(sizes: Longs, holders: Flags, most: int) -> Flags:
+    """The `most` largest communities, favouring the present `holders`, then the earlier ones."""
+    claims = np.where(holders, sizes * _HOLDER_ADVANTAGE + 1, sizes)
+    return flags_at(np.argsort(-claims, kind="stable")[:most], len(sizes))
+
+
+def carried(memberships: Table, labelled: Flags, actors: int) -> Table:
+    """Every (label code, actor). `labelled` says which memberships' communities have a label."""
+    members = pairs_of(memberships.keys)[1]
+    times = np.bincount(members, minlength=actors)
+    cores = flags_at(members[memberships.values[:, ROLE] == CORE], actors)
+    keys = [
+        pair_keys(CORE_LABEL, where(cores)),
+        pair_keys(OVERLAP_LABEL, where(times > 1)),
+        pair_keys(OUTLIER_LABEL, where(times == 0)),
+        memberships.keys[labelled],
+    ]
+    return Table.of(np.concatenate(keys))
