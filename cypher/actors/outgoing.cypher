@@ -1,0 +1,9 @@
+// What some actors send, as parallel lists. Nulls are replaced, because collect would drop them.
+// $graph, $ids
+MATCH (a:<actor>)
+WHERE a.<id> IN $ids
+CALL (a) {
+  MATCH (a)-[r:<types>]->(b:<label>)
+  RETURN collect(coalesce(b.<id>, false)) AS partners, collect(coalesce(<count>, -1)) AS counts
+}
+RETURN collect(a.<id>) AS ids, collect(partners) AS partners, collect(counts) AS counts

@@ -1,0 +1,3 @@
+// The format version of what is stored, if anything is.
+MATCH (f:CoterieFormat)
+RETURN f.version AS version

@@ -1,0 +1,3 @@
+// A detection's connectedness model. $graph, $detection
+MATCH (d:CoterieDetection {graph: $graph, name: $detection})
+RETURN d.model AS model

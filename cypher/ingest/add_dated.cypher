@@ -1,0 +1,19 @@
+// Adds counts of which some are dated, keeping the days in order.
+// $rows: [source element, target element, count, days (ISO text), day counts]
+UNWIND $rows AS row
+MATCH (a) WHERE elementId(a) = row[0]
+MATCH (b) WHERE elementId(b) = row[1]
+MERGE (a)-[r:INTERACTS]->(b)
+WITH r, row[2] AS count,
+     coalesce(r.days, []) + [day IN row[3] | date(day)] AS days,
+     coalesce(r.day_counts, []) + row[4] AS counts
+CALL (days, counts) {
+  UNWIND range(0, size(days) - 1) AS i
+  WITH days[i] AS day, sum(counts[i]) AS total
+  ORDER BY day
+  RETURN collect(day) AS merged_days, collect(total) AS totals
+}
+// A stored list has one type, so one fraction makes them all floats.
+SET r.count = coalesce(r.count, 0) + count,
+    r.days = merged_days,
+    r.day_counts = CASE WHEN totals IS :: LIST<INTEGER> THEN totals ELSE toFloatList(totals) END

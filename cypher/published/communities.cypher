@@ -1,0 +1,16 @@
+// A page of what a detection has stored: its communities, their links and their members.
+// A member that is no longer an actor of the graph has the id false.
+// $graph, $detection, $after (an id), $limit
+MATCH (c:DetectedCommunity {graph: $graph, detection: $detection})
+WHERE c.id > $after
+WITH c
+ORDER BY c.graph, c.detection, c.id
+LIMIT $limit
+RETURN c.id AS id, c.level AS level, c.size AS size, c.label AS label, c.density AS density,
+       c.conductance AS conductance,
+       [(c)-[o:OVERLAPS]->(other:DetectedCommunity) | [other.id, o.shared]] AS overlaps,
+       [(c)-[:PART_OF]->(parent:DetectedCommunity) | parent.id] AS parents,
+       [(c)<-[m:IN_COMMUNITY]-(a) | [
+         coalesce(CASE WHEN a:<label> THEN a.<id> END, false), m.role, m.connectedness, m.confidence
+       ]] AS members
+ORDER BY id

@@ -1,0 +1,4 @@
+// Deletes a detection's own node, last. $graph, $detection
+MATCH (d:CoterieDetection {graph: $graph, name: $detection})
+DETACH DELETE d
+RETURN 0 AS done

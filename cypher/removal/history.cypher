@@ -1,0 +1,13 @@
+// Deletes some of a detection's runs, events and staged batches. $graph, $detection, $limit
+CALL () {
+  MATCH (n:CoterieRun {graph: $graph, detection: $detection}) WHERE n.number IS NOT NULL
+  RETURN n LIMIT $limit
+  UNION ALL
+  MATCH (n:CoterieEvent {graph: $graph, detection: $detection}) WHERE n.sequence IS NOT NULL
+  RETURN n LIMIT 1000
+  UNION ALL
+  MATCH (n:CoterieBatch {graph: $graph, detection: $detection}) WHERE n.number IS NOT NULL
+  RETURN n LIMIT 50
+}
+DETACH DELETE n
+RETURN count(*) AS done

@@ -1,0 +1,19 @@
+// An actor's memberships, and how many of its partners each community holds.
+// $graph, $detection, $ids (the forms that one id can have)
+MATCH (a:<actor>)
+WHERE a.<id> IN $ids
+CALL (a) {
+  MATCH (a)-[r:<types>]-(b:<label>)
+  WHERE b <> a AND <count> > 0
+  RETURN collect(DISTINCT b) AS partners
+}
+RETURN size(partners) AS degree, [
+  (a)-[m:IN_COMMUNITY]->(c) WHERE c.graph = $graph AND c.detection = $detection |
+  m {community: c.id, label: c.label, size: c.size, .role, .connectedness, .confidence}
+] AS memberships, COLLECT {
+  UNWIND partners AS b
+  MATCH (b)-[:IN_COMMUNITY]->(c)
+  WITH c, count(*) AS links
+  WHERE c.graph = $graph AND c.detection = $detection
+  RETURN {community: c.id, size: c.size, links: links}
+} AS contacts

@@ -1,0 +1,12 @@
+// A page of a detection's communities, with the parent of each.
+// $graph, $detection, $after (an id), $last (an id), $level (or null for all), $limit
+MATCH (c:DetectedCommunity {graph: $graph, detection: $detection})
+WHERE c.id > $after AND c.id <= $last AND c.level = coalesce($level, c.level)
+WITH c
+ORDER BY c.graph, c.detection, c.id
+LIMIT $limit
+RETURN c {
+  .id, .level, .size, .label, .density, .conductance,
+  parent: [(c)-[:PART_OF]->(parent:DetectedCommunity) | parent.id][0]
+} AS community
+ORDER BY c.id

@@ -1,0 +1,3 @@
+// One run. $id
+MATCH (r:CoterieRun {id: $id})
+RETURN properties(r) AS run

@@ -1,0 +1,7 @@
+// Gives up a lease and leaves its run for whoever claims it next. $graph, $detection, $lease, $run
+MATCH (d:CoterieDetection {graph: $graph, name: $detection})
+SET d.lock = true
+WITH d
+WHERE d.lease = $lease
+MATCH (r:CoterieRun {id: $run})
+SET d.lease = null, d.lease_until = null, d.holder = null, r.attempts = r.attempts - 1

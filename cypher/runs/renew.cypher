@@ -1,0 +1,11 @@
+// Extends a lease and records progress. No row means that the lease is lost. A transaction that
+// starts with this holds the detection's lock, so the lease cannot pass on before it commits.
+// $graph, $detection, $lease, $lease_time, $run, $phase, $progress
+MATCH (d:CoterieDetection {graph: $graph, name: $detection})
+SET d.lock = true
+WITH d
+WHERE d.lease = $lease
+MATCH (r:CoterieRun {id: $run})
+SET d.lease_until = datetime.realtime().epochMillis + $lease_time,
+    r.phase = $phase, r.progress = $progress
+RETURN d.revision AS revision, r.cancelling AS cancelling

@@ -1,0 +1,5 @@
+"""`python -m coterie`."""
+
+from coterie._cli import main
+
+main()

@@ -1,0 +1,119 @@
+"""Routes for one actor of a graph."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+from pydantic import BaseModel, Field
+
+from coterie._api.inputs import GRAPH, LONGEST_ID, ActorInPath, Name, TheService
+from coterie._api.paging import Paging
+from coterie._detectors.cminer import FIXED_ETA, local
+from coterie._errors import NotFoundError
+from coterie._graph.graph import Graph
+from coterie._store import graphs, ingest
+from coterie._store.reading import Reader
+
+router = APIRouter(tags=["actors"])
+
+
+class Neighbour(BaseModel):
+    actor: str
+    sent: float = Field(description="The count from the actor to this neighbour.")
+    received: float
+
+
+class Actor(BaseModel):
+    id: str
+    degree: int
+    neighbours: list[Neighbour]
+    next: str | None = Field(description="The `cursor` for more neighbours.")
+
+
+class LocalMember(BaseModel):
+    actor: str
+    role: str
+
+
+class LocalCommunity(BaseModel):
+    size: int
+    role: str = Field(description="That of the actor that was asked about.")
+    members: list[LocalMember]
+
+
+class LocalCommunities(BaseModel):
+    actor: str
+    eta: int
+    items: list[LocalCommunity]
+    next: None = None
+    complete: bool = Field(description="False when the budget ran out, so that some is missing.")
+    actors_read: int
+    hops: int
+
+
+@router.get(GRAPH + "/actors/{id:path}")
+def get_actor(service: TheService, graph: Name, id: ActorInPath, paging: Paging) -> Actor:
+    """An actor and its neighbourhood."""
+    around = _neighbourhood(_reader(service, graph), id)
+    at, links = around.actors.number(id), around.links
+    own = slice(links.starts[at], links.starts[at + 1])
+    rows = zip(
+        around.actors.named(links.partners[own]), links.out[own], links.back[own], strict=True
+    )
+    after = paging.text()
+    found = [Neighbour(actor=a, sent=out, received=back) for a, out, back in rows if a > after]
+    page = paging.page(found, lambda neighbour: neighbour.actor)
+    return Actor(id=id, degree=int(around.degrees[at]), neighbours=page.items, next=page.next)
+
+
+@router.delete(GRAPH + "/actors/{id:path}", status_code=204)
+def erase_actor(service: TheService, graph: Name, id: ActorInPath) -> None:
+    """Erase an actor: its node, interactions and memberships, and its id in past events."""
+    ingest.erase(service.db, graph, id)
+
+
+@router.get(GRAPH + "/local-communities")
+def get_local_communities(
+    service: TheService,
+    graph: Name,
+    actor: Annotated[str, Query(min_length=1, max_length=LONGEST_ID)],
+    eta: Annotated[int, Query(ge=1, le=100)] = FIXED_ETA,
+    budget: Annotated[
+        int, Query(ge=1, le=50_000, description="The most actors whose links are read.")
+    ] = 5000,
+) -> LocalCommunities:
+    """CMiner's communities around one actor, found by expanding from it. Nothing is stored."""
+    reader = _reader(service, graph)
+    directed = _neighbourhood(reader, actor).directed
+    found = local.expand(
+        actor, eta, lambda ids: reader.around(ids).graph, directed=directed, budget=budget
+    )
+    items = [
+        LocalCommunity(
+            size=len(roles),
+            role=roles[actor],
+            members=[LocalMember(actor=member, role=role) for member, role in roles.items()],
+        )
+        for roles in found.communities
+    ]
+    return LocalCommunities(
+        actor=actor,
+        eta=eta,
+        items=items,
+        complete=found.complete,
+        actors_read=found.actors_read,
+        hops=found.hops,
+    )
+
+
+def _reader(service: TheService, graph: str) -> Reader:
+    record = graphs.get(service.db, graph)
+    return Reader(service.db, record, record.scope())
+
+
+def _neighbourhood(reader: Reader, actor: str) -> Graph:
+    around = reader.around([actor]).graph
+    if actor not in around.actors:
+        raise NotFoundError(f"Graph {reader.record.name!r} has no actor {actor!r}.")
+    return around

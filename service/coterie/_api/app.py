@@ -1,0 +1,52 @@
+"""Putting the routes together."""
+
+from __future__ import annotations
+
+from importlib.metadata import version
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.routing import APIRoute
+
+from coterie._api import (
+    actors,
+    communities,
+    detections,
+    graphs,
+    health,
+    interactions,
+    problems,
+    runs,
+)
+from coterie._runs.service import Service
+
+_ROUTES = (graphs, interactions, actors, detections, runs, communities, health)
+
+
+class _App(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        document = super().openapi()
+        problem = problems.Problem.model_json_schema(ref_template="#/components/schemas/{model}")
+        document["components"]["schemas"].update(problem.pop("$defs"), Problem=problem)
+        return document
+
+
+def create_app(service: Service) -> FastAPI:
+    """The caller starts and stops `service`."""
+    app = _App(
+        title="Coterie",
+        summary="Overlapping communities in Neo4j social graphs, kept current.",
+        version=version("coterie"),
+        responses=problems.DECLARED,
+        generate_unique_id_function=_operation_id,
+        redoc_url=None,
+    )
+    app.state.service = service
+    problems.install(app)
+    for module in _ROUTES:
+        app.include_router(module.router)
+    return app
+
+
+def _operation_id(route: APIRoute) -> str:
+    return route.name

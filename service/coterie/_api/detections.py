@@ -1,0 +1,107 @@
+"""Routes for detections and detectors."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from fastapi import APIRouter, Response
+from pydantic import BaseModel, Field
+
+from coterie._api.inputs import DETECTION, GRAPH, Name, TheDetection, TheService
+from coterie._api.paging import Page, Paging
+from coterie._api.runs import Run
+from coterie._detectors import DETECTORS
+from coterie._quality.measures import Quality
+from coterie._runs.defining import completed
+from coterie._store import detections, graphs, removal
+from coterie._store.definitions import DetectionDefinition
+
+router = APIRouter(tags=["detections"])
+
+
+class Detection(DetectionDefinition):
+    graph: str
+    name: str
+    params: dict[str, Any] = Field(description='In force: a run replaces "auto" by its choice.')
+    requested_params: dict[str, Any] = Field(description="As they were defined.")
+    publishing: bool = Field(description="A large result is being written, and is partly visible.")
+    stale: bool | None = Field(description="The graph or the definition changed since the result.")
+    exact: bool | None = Field(description="Whether the result equals that of a run from scratch.")
+    quality: Quality | None
+    last_run: Run | None
+
+
+class Detector(BaseModel):
+    name: str
+    summary: str
+    weighted: bool = Field(description="Whether counts matter to it.")
+    always_exact: bool
+    has_levels: bool
+    parameters: dict[str, Any] = Field(description="A JSON Schema.")
+
+
+def _shown(detection: detections.Detection) -> Detection:
+    record, seen = detection.record, detection.record.checkpoint
+    defined = dict(record.definition) | {"label_prefix": record.label_prefix}
+    if seen and seen.params is not None and seen.asked == record.definition.question():
+        defined["params"] = seen.params
+    return Detection(
+        **defined,
+        graph=record.graph,
+        name=record.name,
+        requested_params=record.definition.params,
+        publishing=record.publishing,
+        stale=detection.stale,
+        exact=seen.exact if seen else None,
+        quality=seen.quality if seen else None,
+        last_run=Run.of(detection.run) if detection.run else None,
+    )
+
+
+@router.get("/v1/detectors")
+async def list_detectors() -> Page[Detector]:
+    items = [
+        Detector(
+            name=detector.name,
+            summary=detector.summary,
+            weighted=detector.weighted,
+            always_exact=detector.update_locally is None,
+            has_levels=detector.coarsen is not None,
+            parameters=detector.parameters.model_json_schema(),
+        )
+        for detector in DETECTORS.values()
+    ]
+    return Page(items=items, next=None)
+
+
+@router.get(GRAPH + "/detections")
+def list_detections(service: TheService, graph: Name, paging: Paging) -> Page[Detection]:
+    graphs.get(service.db, graph)
+    found = detections.page(service.db, graph, paging.text(), paging.fetch)
+    return paging.page([_shown(detection) for detection in found], lambda shown: shown.name)
+
+
+@router.put(DETECTION, responses={201: {"model": Detection}})
+def put_detection(
+    service: TheService,
+    graph: Name,
+    name: Name,
+    response: Response,
+    body: DetectionDefinition | None = None,
+) -> Detection:
+    """Define or redefine a detection. Its stored result stays until the next run."""
+    is_new = detections.put(service.db, graph, name, completed(body or DetectionDefinition()))
+    response.status_code = 201 if is_new else 200
+    return _shown(detections.get(service.db, graph, name))
+
+
+@router.get(DETECTION)
+def get_detection(detection: TheDetection) -> Detection:
+    return _shown(detection)
+
+
+@router.delete(DETECTION, status_code=204)
+def delete_detection(service: TheService, graph: Name, name: Name) -> None:
+    """Delete a detection, with its communities, labels, runs and events."""
+    removal.delete_detection(service.db, graph, name)
+    service.forget_deleted()

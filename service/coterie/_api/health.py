@@ -1,0 +1,29 @@
+"""Routes for whoever operates the service."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from coterie._api.inputs import TheService
+
+router = APIRouter(tags=["operations"])
+
+
+class Health(BaseModel):
+    status: Literal["ok"] = "ok"
+
+
+@router.get("/healthz")
+async def get_health() -> Health:
+    """The process is alive."""
+    return Health()
+
+
+@router.get("/readyz")
+def get_readiness(service: TheService) -> Health:
+    """Neo4j answers, and is ready for use."""
+    service.db.read("database/ping")
+    return Health()

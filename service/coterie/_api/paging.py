@@ -1,0 +1,68 @@
+"""Lists, a page at a time."""
+
+from __future__ import annotations
+
+import base64
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Generic, TypeVar
+
+from fastapi import Depends, Query
+from pydantic import BaseModel, Field
+
+from coterie._errors import InputError
+
+T = TypeVar("T")
+
+MOST_ITEMS = 10_000
+LARGEST = 2**63 - 1
+
+
+class Page(BaseModel, Generic[T]):
+    items: list[T]
+    next: str | None = Field(description="The `cursor` of the next page, or null on the last.")
+
+
+def cursor_for(key: object) -> str:
+    return base64.urlsafe_b64encode(f"~{key}".encode()).decode().rstrip("=")
+
+
+@dataclass(frozen=True)
+class _Paging:
+    """A cursor holds the key of the last item, so pages stay right while the list changes."""
+
+    limit: Annotated[int, Query(ge=1, le=MOST_ITEMS)] = 100
+    cursor: Annotated[str | None, Query(max_length=4096)] = None
+
+    @property
+    def fetch(self) -> int:
+        """One more than the page, to see whether another follows."""
+        return self.limit + 1
+
+    def text(self) -> str:
+        try:
+            key = base64.urlsafe_b64decode(f"{self.cursor}==").decode() if self.cursor else "~"
+        except ValueError:
+            key = ""
+        if not key.startswith("~"):
+            raise _foreign()
+        return key[1:]
+
+    def number(self, start: int = 0) -> int:
+        if not self.cursor:
+            return start
+        key = self.text()
+        if not (key.isascii() and key.isdecimal() and len(key) < 19):
+            raise _foreign()
+        return int(key)
+
+    def page(self, items: list[T], key: Callable[[T], object]) -> Page[T]:
+        shown = items[: self.limit]
+        return Page(items=shown, next=cursor_for(key(shown[-1])) if items[self.limit :] else None)
+
+
+Paging = Annotated[_Paging, Depends()]
+
+
+def _foreign() -> InputError:
+    return InputError("cursor: this is not a cursor that this list gave out.")

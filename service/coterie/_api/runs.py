@@ -1,0 +1,126 @@
+"""Routes for runs."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import datetime
+from typing import Annotated
+
+from fastapi import APIRouter, Path, Query, Response
+from fastapi.concurrency import run_in_threadpool
+from pydantic import BaseModel, Field
+
+from coterie._api.inputs import DETECTION, Name, TheDetection, TheService
+from coterie._api.paging import LARGEST, Page, Paging
+from coterie._errors import ConflictError, UnavailableError
+from coterie._runs.service import Service
+from coterie._store import runs
+from coterie._store.definitions import Definition
+from coterie._store.runs import Mode, RunRecord, Stats, Status
+
+router = APIRouter(tags=["runs"])
+
+_RunId = Annotated[str, Path(max_length=64)]
+# How often a waiting request looks whether another process has ended its run.
+_LOOK_SECONDS = 0.5
+
+
+class RunRequest(Definition):
+    mode: Mode = Field(
+        "incremental",
+        description='`full` reads everything, chooses "auto" parameters anew, detects from '
+        "scratch and repairs what is stored.",
+    )
+
+
+class Run(BaseModel):
+    id: str
+    graph: str
+    detection: str
+    number: int
+    mode: Mode
+    status: Status
+    phase: str | None
+    progress: float = Field(description="From 0 to 1.")
+    exact: bool | None = Field(description="Whether its memberships equal a run from scratch.")
+    warnings: list[str]
+    error: str | None
+    stats: Stats
+    queued_at: datetime
+    started_at: datetime | None
+    ended_at: datetime | None
+
+    @classmethod
+    def of(cls, run: RunRecord) -> Run:
+        return cls.model_validate(dict(run) | {"stats": run.stats or Stats()})
+
+
+@router.post(DETECTION + "/runs", responses={202: {"model": Run}})
+async def post_run(
+    service: TheService,
+    graph: Name,
+    name: Name,
+    response: Response,
+    body: RunRequest | None = None,
+    wait: Annotated[float, Query(ge=0, le=3600, description="Seconds to wait for its end.")] = 0,
+) -> Run:
+    """Bring a detection up to date. 200 if the run ended within `wait`, otherwise 202."""
+    request = (body or RunRequest()).model_dump(mode="json")
+    with _endings(service) as endings:
+        run = await run_in_threadpool(service.submit, graph, name, request)
+        # The run is queued and will be done, so an outage now only ends the waiting.
+        with suppress(TimeoutError, UnavailableError):
+            async with asyncio.timeout(wait):
+                while wait and not run.has_ended:
+                    run = await _news_of(run, service, endings)
+    response.status_code = 200 if run.has_ended else 202
+    response.headers["Location"] = f"/v1/runs/{run.id}"
+    return Run.of(run)
+
+
+@router.get(DETECTION + "/runs")
+def list_runs(service: TheService, detection: TheDetection, paging: Paging) -> Page[Run]:
+    """The latest first."""
+    record = detection.record
+    found = runs.page(service.db, record.graph, record.name, paging.number(LARGEST), paging.fetch)
+    return paging.page([Run.of(run) for run in found], lambda run: run.number)
+
+
+@router.get("/v1/runs/{id}")
+def get_run(service: TheService, id: _RunId) -> Run:
+    return Run.of(runs.get(service.db, id))
+
+
+@router.post("/v1/runs/{id}/cancel")
+def cancel_run(service: TheService, id: _RunId) -> Run:
+    """Cancel a run. A running one stops at its next step, unless it has begun to publish."""
+    run = runs.cancel(service.db, id)
+    if run.has_ended and run.status != "cancelled":
+        raise ConflictError(f"The run has already {run.status}.")
+    return Run.of(run)
+
+
+@contextmanager
+def _endings(service: Service) -> Iterator[asyncio.Queue[RunRecord]]:
+    """The runs that end in this process from now on."""
+    loop, ended = asyncio.get_running_loop(), asyncio.Queue[RunRecord]()
+
+    def listener(run: RunRecord) -> None:
+        loop.call_soon_threadsafe(ended.put_nowait, run)
+
+    service.listeners.append(listener)
+    try:
+        yield ended
+    finally:
+        service.listeners.remove(listener)
+
+
+async def _news_of(run: RunRecord, service: Service, ended: asyncio.Queue[RunRecord]) -> RunRecord:
+    with suppress(TimeoutError):
+        async with asyncio.timeout(_LOOK_SECONDS):
+            while (other := await ended.get()).id != run.id:
+                pass
+            return other
+    return await run_in_threadpool(runs.get, service.db, run.id)

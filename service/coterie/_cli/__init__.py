@@ -1,0 +1,72 @@
+"""The command line. Each command imports what it needs when it runs, so `--help` is quick."""
+
+from __future__ import annotations
+
+import sys
+from typing import Annotated
+
+import typer
+
+from coterie._errors import CoterieError
+
+app = typer.Typer(
+    help="Overlapping communities in Neo4j social graphs, kept current.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+_Host = Annotated[str, typer.Option(help="The address to listen on.")]
+_Port = Annotated[
+    int | None,
+    typer.Option(
+        min=0, max=65535, help="The port to listen on; 0 takes any free one.  [default: 8000]"
+    ),
+]
+
+
+@app.command()
+def serve(host: _Host = "127.0.0.1", port: _Port = None) -> None:
+    """Run the service. With no NEO4J_URI it starts a local Neo4j."""
+    from coterie._cli import serving
+
+    serving.serve(host, serving.DEFAULT_PORT if port is None else port)
+
+
+@app.command()
+def demo(host: _Host = "127.0.0.1", port: _Port = None) -> None:
+    """Serve, with a real graph loaded and detected."""
+    from coterie._cli import demo, serving
+
+    serving.serve(host, port, demo.show)
+
+
+@app.command()
+def db() -> None:
+    """Run the local Neo4j alone, and print how to connect."""
+    from coterie._cli import database
+
+    database.run_alone()
+
+
+@app.command()
+def cypher(
+    query: Annotated[str, typer.Argument(help="The query, or - for standard input.")],
+    param: Annotated[
+        list[str] | None,
+        typer.Option(metavar="KEY=VALUE", help="A parameter: JSON if it parses, otherwise text."),
+    ] = None,
+) -> None:
+    """Send one query straight to Neo4j, and print a table."""
+    from coterie._cli import database
+    from coterie._cli.terminal import assignments
+
+    database.query(sys.stdin.read() if query == "-" else query, assignments(param))
+
+
+def main() -> None:
+    try:
+        app()
+    except CoterieError as error:
+        sys.exit(f"coterie: {error}")

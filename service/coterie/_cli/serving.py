@@ -1,0 +1,72 @@
+"""Running the service until it is told to stop."""
+
+from __future__ import annotations
+
+import logging
+import socket
+import threading
+from collections.abc import Callable
+
+import uvicorn
+
+from coterie import _settings
+from coterie._api.app import create_app
+from coterie._cli import database
+from coterie._errors import ConflictError, CoterieError
+from coterie._logs import log_as_json
+from coterie._runs.service import Service
+
+DEFAULT_PORT = 8000
+
+_log = logging.getLogger("coterie")
+
+
+def serve(
+    host: str, port: int | None, alongside: Callable[[Service, str], None] | None = None
+) -> None:
+    """With no `port`, 8000 or any free one. `alongside` gets the service and its address."""
+    database.exit_on_signals()
+    settings, given = _settings.load()
+    log_as_json(settings.log_level)
+    with _bound(host, port) as listener, database.connected(settings, given) as connection:
+        service = Service(settings, connection)
+        try:
+            service.start()
+            config = uvicorn.Config(
+                create_app(service), log_config=None, access_log=False, timeout_graceful_shutdown=3
+            )
+            listener.listen(config.backlog)
+            url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
+            _log.info("Serving", extra={"url": url})
+            if alongside:
+                threading.Thread(
+                    target=_guarded, args=(alongside, service, url), daemon=True
+                ).start()
+            uvicorn.Server(config).run([listener])
+        finally:
+            service.stop()
+
+
+def _guarded(work: Callable[[Service, str], None], service: Service, url: str) -> None:
+    try:
+        work(service, url)
+    except CoterieError as error:
+        _log.error("%s", error)
+
+
+def _bound(host: str, port: int | None) -> socket.socket:
+    """Bound before Neo4j starts, so that a taken port is reported at once."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    listener = socket.socket(family, socket.SOCK_STREAM, socket.IPPROTO_TCP)
+    listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    for attempt in (DEFAULT_PORT, 0) if port is None else (port,):
+        try:
+            listener.bind((host, attempt))
+        except OSError as error:
+            reason = error.strerror
+        else:
+            return listener
+    listener.close()
+    raise ConflictError(
+        f"Cannot listen on {host}:{port}: {reason}. Choose another --host or --port."
+    )

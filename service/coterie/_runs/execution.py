@@ -1,0 +1,111 @@
+"""Seeing one claimed run through: its heartbeat, and every way that it can end."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from contextlib import suppress
+from uuid import uuid4
+
+from coterie._errors import CancelledError, CoterieError, UnavailableError
+from coterie._runs.memory import Memories
+from coterie._runs.pipeline import Pipeline
+from coterie._store.database import Transaction
+from coterie._store.graphs import GraphRecord
+from coterie._store.leases import Lease, LeaseLostError, RedefinedError
+from coterie._store.publishing import Outcome
+from coterie._store.runs import RunRecord
+
+MOST_ATTEMPTS = 5
+_HEARTBEAT_SECONDS = 0.3
+
+_log = logging.getLogger("coterie.runs")
+
+
+class _ShuttingDownError(CancelledError):
+    """This process is stopping. The run is handed back, for the next one."""
+
+
+class Execution:
+    def __init__(
+        self, lease: Lease, memories: Memories, batch_rows: int, stopping: threading.Event
+    ) -> None:
+        self._lease, self._memories, self._batch_rows = lease, memories, batch_rows
+        self._stopping = stopping
+        self._over = threading.Event()
+        self._interruption: CancelledError | None = None
+        run = lease.run
+        self._about = {"run": run.id, "graph": run.graph, "detection": run.detection}
+
+    def run(self) -> RunRecord | None:
+        """The ended run, or None when it is left for a later attempt."""
+        threading.Thread(target=self._beat, name="coterie-heartbeat", daemon=True).start()
+        try:
+            ended = self._attempt()
+        except LeaseLostError:
+            _log.warning("Run lost its lease", extra=self._about)
+            return None
+        except UnavailableError as error:
+            _log.warning("Run interrupted, and will resume: %s", error, extra=self._about)
+            return None
+        finally:
+            self._over.set()
+        if ended:
+            stats = ended.stats.model_dump() if ended.stats else {}
+            _log.info("Run %s", ended.status, extra={**self._about, **stats, "error": ended.error})
+        return ended
+
+    def _attempt(self) -> RunRecord | None:
+        lease = self._lease
+        try:
+            if lease.run.cancelling and not lease.committed:
+                raise CancelledError
+            if lease.run.attempts > MOST_ATTEMPTS and not lease.committed:
+                raise CoterieError(
+                    f"The run was interrupted {MOST_ATTEMPTS} times. Look in the logs for a "
+                    "service or a Neo4j that ran out of memory or time."
+                )
+            return Pipeline(lease, self._memories, self._batch_rows, self._check).run()
+        except (LeaseLostError, UnavailableError):
+            raise
+        except (RedefinedError, _ShuttingDownError):
+            lease.hand_back()
+            return None
+        except CancelledError:
+            cancelled: dict[str, object] = {"status": "cancelled"}
+            return lease.transact(lambda tx, _: lease.end(tx, cancelled, {}), final=True)
+        except CoterieError as error:
+            return self._fail(str(error))
+        except Exception as error:
+            _log.exception("Run raised", extra=self._about)
+            return self._fail(f"{type(error).__name__}: {error}")
+
+    def _fail(self, message: str) -> RunRecord:
+        lease = self._lease
+
+        def work(tx: Transaction, _: GraphRecord) -> RunRecord:
+            detection = tx.rows("detections/lock", lease.detection.scope())[0]["detection"]
+            changes: dict[str, object] = {"failures": detection["failures"] + 1}
+            if pending := detection.get("pending"):
+                # The staged batches cannot be applied. The next run compares with what is stored.
+                events = Outcome.model_validate_json(pending).stats.events
+                changes |= {"pending": None, "checkpoint": None, "publication": uuid4().hex}
+                changes["event_sequence"] = detection["event_sequence"] + events
+            return lease.end(tx, {"status": "failed", "error": message}, changes)
+
+        return lease.transact(work, final=True)
+
+    def _check(self) -> None:
+        if self._stopping.is_set():
+            raise _ShuttingDownError
+        lost = isinstance(self._interruption, LeaseLostError)
+        if self._interruption and (lost or not self._lease.committed):
+            raise self._interruption
+
+    def _beat(self) -> None:
+        while not self._over.wait(_HEARTBEAT_SECONDS):
+            with suppress(UnavailableError):
+                try:
+                    self._lease.renew()
+                except CancelledError as interruption:
+                    self._interruption = interruption

@@ -1,0 +1,110 @@
+"""The background of a service process: the threads that execute runs and tidy up."""
+
+from __future__ import annotations
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+from uuid import uuid4
+
+from coterie._errors import UnavailableError
+from coterie._runs.execution import Execution
+from coterie._runs.memory import Memories
+from coterie._settings import Connection, Settings
+from coterie._store import detections, leases, pruning, removal, runs, schema
+from coterie._store.database import Database
+from coterie._store.runs import RunRecord
+
+_STOP_SECONDS = 10
+
+_log = logging.getLogger("coterie.runs")
+
+
+class Service:
+    """The queue is in Neo4j, so any number of processes can share one database."""
+
+    def __init__(self, settings: Settings, connection: Connection) -> None:
+        self.settings = settings
+        self.memories = Memories(settings.cache_mb * 2**20)
+        self.listeners: list[Callable[[RunRecord], None]] = []
+        """Each is called, on a worker's thread, with every run that ends in this process."""
+        self._db = Database(connection, transaction_seconds=settings.transaction_seconds)
+        self._holder = uuid4().hex
+        self._prepared = False
+        self._preparing = threading.Lock()
+        self._stopping = threading.Event()
+        self._queued = threading.Semaphore(0)
+        self._threads: list[threading.Thread] = []
+
+    @property
+    def db(self) -> Database:
+        """The database, made ready on first use, so that the service can start before Neo4j."""
+        if not self._prepared:
+            self._db.read("database/ping")
+            with self._preparing:
+                if not self._prepared:
+                    schema.prepare(self._db)
+                    self._prepared = True
+        return self._db
+
+    def start(self) -> None:
+        """Raises when the database is one that this Coterie must not use."""
+        try:
+            self.db.read("database/ping")
+        except UnavailableError as error:
+            _log.warning("%s Routes answer 503 until it does.", error)
+        for _ in range(self.settings.run_threads):
+            self._spawn(self._work, 0)
+        self._spawn(self._tidy, self.settings.pruning_seconds)
+
+    def stop(self) -> None:
+        """Runs under way are handed back at their next step."""
+        self._stopping.set()
+        self._queued.release(len(self._threads) + 1)
+        deadline = time.monotonic() + _STOP_SECONDS
+        for thread in self._threads:
+            thread.join(max(0, deadline - time.monotonic()))
+        self._db.close()
+
+    def submit(self, graph: str, detection: str, request: dict[str, object]) -> RunRecord:
+        run = runs.create(self.db, graph, detection, request, self.settings.max_queued_runs)
+        if run is None:
+            raise detections.missing(self.db, graph, detection)
+        self._queued.release()
+        return run
+
+    def forget_deleted(self) -> None:
+        self.memories.keep_only({row["uid"] for row in self.db.read("detections/uids")})
+
+    def _work(self) -> None:
+        lease = leases.claim(self.db, self._holder, self.settings.lease_seconds)
+        if lease is None:
+            self._queued.acquire(timeout=self.settings.poll_seconds)
+            return
+        rows = self.settings.publish_batch_rows
+        if ended := Execution(lease, self.memories, rows, self._stopping).run():
+            for listener in tuple(self.listeners):
+                listener(ended)
+
+    def _tidy(self) -> None:
+        removal.resume(self.db)
+        pruning.prune(self.db)
+        self.forget_deleted()
+
+    def _spawn(self, step: Callable[[], None], pause: float) -> None:
+        """Repeat `step` on a thread that no failure ends."""
+
+        def loop() -> None:
+            while not self._stopping.is_set():
+                try:
+                    step()
+                    self._stopping.wait(pause)
+                except UnavailableError:
+                    self._stopping.wait(self.settings.poll_seconds)
+                except Exception:
+                    _log.exception("Background work failed, and will be tried again")
+                    self._stopping.wait(5)
+
+        self._threads.append(threading.Thread(target=loop, name="coterie", daemon=True))
+        self._threads[-1].start()

@@ -1,0 +1,1 @@
+"""All that speaks Bolt. The statements themselves are the files under `cypher/`."""

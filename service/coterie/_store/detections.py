@@ -1,0 +1,157 @@
+"""Detections: their records, and defining them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+from uuid import uuid4
+
+from pydantic import BaseModel, Json
+
+from coterie._errors import ConflictError, NotFoundError
+from coterie._quality.measures import Quality
+from coterie._quality.model import ConnectednessModel
+from coterie._store import graphs
+from coterie._store.database import Database, Scope, Transaction
+from coterie._store.definitions import DetectionDefinition
+from coterie._store.graphs import GraphRecord
+from coterie._store.runs import RunRecord
+from coterie._tracking import labels
+
+
+class Checkpoint(BaseModel):
+    """What the published result stands on. With the graph, it is all that the next run needs."""
+
+    revision: int
+    graph_version: int
+    label_prefix: str
+    asked: dict[str, Any]
+    """The detector and its parameters, as they were defined."""
+    params: dict[str, Any] | None
+    """The parameters in force. None while there is no link to choose an "auto" value from."""
+    exact: bool
+    drift: int
+    """Link ends that changed since the model was fitted to a result from scratch."""
+    weights: list[float] | None
+    """Those of the confidence model."""
+    digest: str | None
+    """Of the graph, where the change log alone cannot show that nothing relevant changed."""
+    quality: Quality
+    warnings: list[str]
+
+
+class DetectionRecord(BaseModel):
+    """A `CoterieDetection` node.
+
+    `revision` counts the changes of its definition. `publication` changes whenever its result is
+    written, so a process can tell whether its cache still holds what Neo4j does.
+    """
+
+    graph: str
+    name: str
+    uid: str
+    definition: Json[DetectionDefinition]
+    revision: int
+    label_prefix: str
+    used_prefixes: list[str]
+    deleting: bool
+    publishing: bool
+    pending: str | None = None
+    publication: str | None = None
+    checkpoint: Json[Checkpoint] | None = None
+    next_id: int
+    event_sequence: int
+    pruned_sequence: int
+
+
+@dataclass(frozen=True)
+class Detection:
+    """A detection with its graph, and one of its runs: the latest, or the one being executed."""
+
+    graph: GraphRecord
+    record: DetectionRecord
+    run: RunRecord | None
+
+    def scope(self) -> Scope:
+        return self.graph.scope().having(detection=self.record.name)
+
+    @property
+    def stale(self) -> bool:
+        """Whether the graph or the definition has changed since the result was published."""
+        seen = self.record.checkpoint
+        now = (self.record.revision, self.graph.version)
+        return self.record.publishing or not seen or (seen.revision, seen.graph_version) != now
+
+
+def put(db: Database, graph: str, name: str, definition: DetectionDefinition) -> bool:
+    """Define or redefine a detection. Returns whether it is new."""
+    prefix = definition.label_prefix or labels.default_prefix(graph, name)
+
+    def work(tx: Transaction) -> bool:
+        holders = tx.rows("detections/lock_prefixes", prefix=prefix)
+        graphs.lock(tx, graph)
+        row = tx.row("detections/lock", graph=graph, detection=name)
+        old = DetectionRecord(**row["detection"]) if row else None
+        if old and old.deleting:
+            raise ConflictError(f"Detection {name!r} is being deleted. Try again in a moment.")
+        _check_prefix(tx, prefix, [(h["graph"], h["name"]) for h in holders], (graph, name))
+        properties = {
+            "definition": definition.model_dump_json(),
+            "revision": old.revision + (old.definition != definition) if old else 1,
+            "label_prefix": prefix,
+        }
+        tx.rows(
+            "detections/put", graph=graph, detection=name, uid=uuid4().hex, properties=properties
+        )
+        return old is None
+
+    return db.transact(work)
+
+
+def get(db: Database, graph: str, name: str) -> Detection:
+    for detection in page(db, graph, "", 1, only=name):
+        return detection
+    raise missing(db, graph, name)
+
+
+def page(
+    db: Database, graph: str, after: str, limit: int, only: str | None = None
+) -> list[Detection]:
+    rows = db.read("detections/list", graph=graph, after=after, limit=limit, only=only)
+    return [from_row(row) for row in rows]
+
+
+def from_row(row: Any) -> Detection:
+    run = RunRecord(**row["run"]) if row["run"] else None
+    return Detection(GraphRecord(**row["graph"]), DetectionRecord(**row["detection"]), run)
+
+
+def model(db: Database, detection: Detection) -> ConnectednessModel:
+    for row in db.read("detections/model", detection.scope()):
+        if row["model"]:
+            return ConnectednessModel.model_validate_json(row["model"])
+    raise not_run(detection)
+
+
+def missing(db: Database, graph: str, name: str) -> NotFoundError:
+    graphs.get(db, graph)
+    return NotFoundError(f"Graph {graph!r} has no detection {name!r}.")
+
+
+def not_run(detection: Detection) -> ConflictError:
+    return ConflictError(f"Detection {detection.record.name!r} has no result yet. Run it first.")
+
+
+def _check_prefix(
+    tx: Transaction, prefix: str, holders: list[tuple[str, str]], claimant: tuple[str, str]
+) -> None:
+    for graph, name in holders:
+        if (graph, name) != claimant:
+            raise ConflictError(
+                f"The label prefix {prefix!r} belongs to detection {name!r} of graph {graph!r}. "
+                "Set another label_prefix."
+            )
+    if not holders and (taken := tx.row("database/labels", pattern=labels.pattern(prefix))):
+        raise ConflictError(
+            f"The database already uses the label {taken['label']!r}. Set another label_prefix."
+        )

@@ -1,0 +1,174 @@
+"""Writing to managed graphs. Each write logs what it changed, in the same transaction."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, Literal
+
+from neo4j.exceptions import Neo4jError
+from pydantic import BaseModel, Field
+
+from coterie._errors import ConflictError, InputError, NotFoundError
+from coterie._store import graphs
+from coterie._store.database import Database, Transaction
+from coterie._store.graphs import GraphRecord
+
+Interaction = tuple[str, str, float, date | None]
+Mode = Literal["add", "set"]
+
+
+class Receipt(BaseModel):
+    interactions: int = Field(description="Rows in the batch.")
+    pairs: int = Field(description="Distinct pairs among them.")
+    self_loops: int = Field(description="Rows from an actor to itself: stored, but not detected.")
+    version: int = Field(description="The graph's version after the batch.")
+    replayed: bool = Field(False, description="The batch was already applied under this key.")
+
+
+@dataclass(frozen=True)
+class Idempotency:
+    """The caller's key, and a digest of what was sent with it."""
+
+    key: str
+    digest: str
+
+
+@dataclass(slots=True)
+class _Pair:
+    count: float = 0
+    by_day: dict[date, float] = field(default_factory=dict)
+
+
+def apply(
+    db: Database,
+    name: str,
+    interactions: list[Interaction],
+    mode: Mode,
+    idempotency: Idempotency | None = None,
+) -> Receipt:
+    """All or nothing. Rows for one pair are summed first, in `set` mode too."""
+
+    def work(tx: Transaction) -> Receipt:
+        graph = graphs.lock(tx, name)
+        if idempotency and (earlier := _earlier(tx, name, idempotency)):
+            return earlier
+        pairs = _by_pair(interactions, graph.definition.directed)
+        changed = _write(tx, graph, pairs, mode)
+        receipt = Receipt(
+            interactions=len(interactions),
+            pairs=len(pairs),
+            self_loops=sum(row[0] == row[1] for row in interactions),
+            version=graph.version + changed,
+        )
+        if idempotency:
+            result = receipt.model_dump_json()
+            tx.rows("ingest/keep_receipt", graph=name, result=result, **vars(idempotency))
+        return receipt
+
+    try:
+        return db.transact(work)
+    except Neo4jError as error:
+        if not (error.code or "").endswith("ArithmeticError"):
+            raise
+        raise InputError("A pair's total count would pass 2^63. Nothing was stored.") from error
+
+
+def erase(db: Database, name: str, actor: str) -> None:
+    """Delete an actor with its interactions and memberships, and its id wherever it is listed."""
+
+    def work(tx: Transaction) -> None:
+        graphs.lock(tx, name)
+        gone = tx.row("ingest/erase", graph=name, actor=actor)
+        if gone is None:
+            raise NotFoundError(f"Graph {name!r} has no actor {actor!r}.")
+        tx.rows("ingest/forget", graph=name, actor=actor)
+        tx.rows(
+            "graphs/record_change",
+            graph=name,
+            changed=gone["partners"],
+            erased=erasure_digest(actor),
+            actors=-1,
+            edges=-gone["edges"],
+            count=-valid_total(gone["counts"]),
+        )
+
+    db.transact(work)
+
+
+def erasure_digest(actor: str) -> str:
+    """Stands for an erased id in the change log: only who still knows the id can recognise it."""
+    return hashlib.blake2s(actor.encode(), digest_size=12).hexdigest()
+
+
+def valid_total(counts: Iterable[Any]) -> float:
+    return math.fsum(n for n in counts if type(n) in (int, float) and 0 <= n < math.inf)
+
+
+def _earlier(tx: Transaction, name: str, idempotency: Idempotency) -> Receipt | None:
+    row = tx.row("ingest/receipt", graph=name, key=idempotency.key)
+    if row is None:
+        return None
+    if row["digest"] != idempotency.digest:
+        raise ConflictError("This Idempotency-Key was already used, with another body.")
+    return Receipt.model_validate_json(row["result"]).model_copy(update={"replayed": True})
+
+
+def _by_pair(interactions: list[Interaction], directed: bool) -> dict[tuple[str, str], _Pair]:
+    pairs: dict[tuple[str, str], _Pair] = {}
+    for source, target, count, day in interactions:
+        ends = (source, target) if directed or source < target else (target, source)
+        pair = pairs.get(ends) or pairs.setdefault(ends, _Pair())
+        pair.count += count
+        if day and count:
+            pair.by_day[day] = pair.by_day.get(day, 0) + count
+    return pairs
+
+
+def _write(
+    tx: Transaction, graph: GraphRecord, pairs: dict[tuple[str, str], _Pair], mode: Mode
+) -> bool:
+    """Whether anything changed. Adding 0 creates the two actors; setting 0 creates nothing."""
+    named = list({actor: None for ends in pairs for actor in ends})
+    elements = graphs.locate(tx, graph, named)
+    edges, count = 0, math.fsum(pair.count for pair in pairs.values())
+    replaced = [[elements[a], elements[b]] for a, b in pairs if a in elements and b in elements]
+    removed = []
+    if mode == "set" and replaced:
+        removed = tx.rows("ingest/remove", rows=replaced)[0]["counts"]
+        edges, count = -len(removed), count - valid_total(removed)
+    filled = {ends: pair for ends, pair in pairs.items() if pair.count}
+    needed = named if mode == "add" else list({actor: None for ends in filled for actor in ends})
+    if new := [actor for actor in needed if actor not in elements]:
+        (created,) = tx.rows("ingest/create_actors", graph=graph.name, ids=new)
+        elements.update(zip(created["ids"], created["elements"], strict=True))
+    if not (filled or removed or new):
+        return False
+    edges += _add(tx, filled, elements)
+    totals = {"actors": len(new), "edges": edges, "count": count}
+    tx.rows("graphs/record_change", graph=graph.name, changed=list(elements), erased=None, **totals)
+    return True
+
+
+def _add(tx: Transaction, pairs: dict[tuple[str, str], _Pair], elements: dict[str, str]) -> int:
+    """How many of the pairs are new."""
+    undated: list[list[object]] = []
+    dated: list[list[object]] = []
+    for (source, target), pair in pairs.items():
+        row: list[object] = [elements[source], elements[target], _stored(pair.count)]
+        if pair.by_day:
+            row += [
+                list(map(date.isoformat, pair.by_day)),
+                list(map(_stored, pair.by_day.values())),
+            ]
+        (dated if pair.by_day else undated).append(row)
+    work = (("ingest/add", undated), ("ingest/add_dated", dated))
+    return sum(tx.counters(name, rows=rows).relationships_created for name, rows in work if rows)
+
+
+def _stored(count: float) -> float:
+    """Whole counts are stored as integers, as long as a float holds them exactly."""
+    return int(count) if count <= 2**53 and count == int(count) else float(count)

@@ -1,0 +1,145 @@
+"""Writing a run's result back.
+
+A difference that fits one batch is one transaction, which also ends the run. A larger one is first
+staged in Neo4j, whole. Each batch is then deleted by the transaction that applies it, so whoever
+holds the lease after a crash carries on exactly where the last holder stopped.
+"""
+
+from __future__ import annotations
+
+import json
+import time
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
+
+from pydantic import BaseModel
+
+from coterie._store import graphs
+from coterie._store.database import Transaction
+from coterie._store.detections import Checkpoint
+from coterie._store.graphs import GraphRecord
+from coterie._store.leases import Lease
+from coterie._store.runs import RunRecord, Stats
+from coterie._store.steps import ABOUT_ACTORS, Step
+
+_STAGED_PER_TRANSACTION = 16
+
+
+class Outcome(BaseModel):
+    """What ends a run once its difference is written. `model` is JSON, and None keeps the last."""
+
+    checkpoint: Checkpoint
+    publication: str | None
+    next_id: int
+    stats: Stats
+    warnings: list[str]
+    model: str | None = None
+    batches: int = 0
+
+
+def publish(
+    lease: Lease,
+    batches: Iterator[list[Step]],
+    outcome: Outcome,
+    progress: Callable[[float], None],
+) -> RunRecord:
+    started = time.perf_counter()
+    first = list(islice(batches, 2))
+    if len(first) < 2:
+
+        def whole(tx: Transaction, graph: GraphRecord) -> RunRecord:
+            _apply(tx, lease, chain.from_iterable(first))
+            return _end(tx, lease, graph, outcome, started)
+
+        return lease.transact(whole)
+
+    staged = _stage(lease, chain(first, batches))
+    outcome = outcome.model_copy(update={"batches": staged})
+    properties = {**_reserved(outcome), "pending": outcome.model_dump_json()}
+    scope = lease.detection.scope()
+    lease.transact(lambda tx, _: tx.rows("publish/begin", scope, properties=properties))
+    lease.committed = True
+    return finish(lease, outcome, progress, started)
+
+
+def finish(
+    lease: Lease, outcome: Outcome, progress: Callable[[float], None], started: float
+) -> RunRecord:
+    """Apply the batches that are still staged, and end the run."""
+
+    def step(tx: Transaction, graph: GraphRecord) -> RunRecord | int:
+        batch = tx.row("publish/take", lease.detection.scope())
+        if batch is None:
+            return _end(tx, lease, graph, outcome, started)
+        _apply(tx, lease, json.loads(zlib.decompress(batch["steps"])))
+        return int(batch["number"])
+
+    while isinstance(done := lease.transact(step), int):
+        progress(done / outcome.batches)
+    return done
+
+
+def _stage(lease: Lease, batches: Iterable[list[Step]]) -> int:
+    scope = lease.detection.scope()
+    # A holder that died while staging may have left batches that nobody committed to.
+    while lease.transact(lambda tx, _: tx.row("publish/take", scope)):
+        pass
+    packed = enumerate((zlib.compress(json.dumps(batch).encode(), 1) for batch in batches), 1)
+
+    def store(tx: Transaction, _: GraphRecord) -> None:
+        for number, steps in group:
+            tx.rows("publish/stage", scope, number=number, steps=steps)
+
+    total = 0
+    while group := list(islice(packed, _STAGED_PER_TRANSACTION)):
+        lease.transact(store)
+        total += len(group)
+    return total
+
+
+def _apply(tx: Transaction, lease: Lease, steps: Iterable[Step]) -> None:
+    """Actors are found by id, so one that was deleted since the read is passed over."""
+    steps = list(steps)
+    actors = list({row[0]: None for name, rows in steps if name in ABOUT_ACTORS for row in rows})
+    elements = graphs.locate(tx, lease.detection.graph, actors) if actors else {}
+    for name, rows in steps:
+        if name in ABOUT_ACTORS:
+            rows = [[elements[row[0]], *row[1:]] for row in rows if row[0] in elements]
+        tx.rows(f"publish/{name}", lease.detection.scope(), run=lease.run.id, rows=rows)
+
+
+def _reserved(outcome: Outcome) -> dict[str, object]:
+    """What must be on record as soon as anything of the result is."""
+    prefix = outcome.checkpoint.label_prefix
+    return {
+        "publication": outcome.publication,
+        "next_id": outcome.next_id,
+        "used_prefixes": [prefix],
+    }
+
+
+def _end(
+    tx: Transaction, lease: Lease, graph: GraphRecord, outcome: Outcome, started: float
+) -> RunRecord:
+    checkpoint, sequence = outcome.checkpoint, lease.detection.record.event_sequence
+    if outcome.stats.events and graph.erased_version > checkpoint.graph_version:
+        tx.rows("publish/forget_erased", lease.detection.scope(), after=sequence)
+    seconds = {**outcome.stats.seconds, "write": round(time.perf_counter() - started, 4)}
+    run = {
+        "status": "succeeded",
+        "progress": 1.0,
+        "exact": checkpoint.exact,
+        "warnings": outcome.warnings,
+        "stats": outcome.stats.model_copy(update={"seconds": seconds}).model_dump_json(),
+    }
+    detection = {
+        **_reserved(outcome),
+        **({"model": outcome.model} if outcome.model else {}),
+        "checkpoint": checkpoint.model_dump_json(),
+        "graph_version": checkpoint.graph_version,
+        "event_sequence": sequence + outcome.stats.events,
+        "publishing": False,
+        "pending": None,
+    }
+    return lease.end(tx, run, detection)

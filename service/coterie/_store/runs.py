@@ -1,0 +1,90 @@
+"""Runs as stored: the queue and the history."""
+
+from __future__ import annotations
+
+from datetime import UTC, datetime
+from typing import Annotated, Any, Literal
+from uuid import uuid4
+
+from pydantic import BaseModel, BeforeValidator, Field, Json
+
+from coterie._errors import BusyError, NotFoundError
+from coterie._store.database import Database, Row
+
+Mode = Literal["incremental", "full"]
+Status = Literal["queued", "running", "succeeded", "failed", "cancelled"]
+
+
+def _from_milliseconds(value: Any) -> Any:
+    return datetime.fromtimestamp(value / 1000, UTC) if isinstance(value, int) else value
+
+
+Moment = Annotated[datetime, BeforeValidator(_from_milliseconds)]
+
+
+class Stats(BaseModel):
+    actors_read: int = Field(0, description="Actors whose neighbourhoods were pulled from Neo4j.")
+    memberships_added: int = 0
+    memberships_removed: int = 0
+    memberships_updated: int = Field(0, description="Those with a new role or score.")
+    labels_added: int = 0
+    labels_removed: int = 0
+    events: int = 0
+    seconds: dict[str, float] = Field({}, description="By phase: read, detect, track and write.")
+
+
+class RunRecord(BaseModel):
+    """A `CoterieRun` node."""
+
+    id: str
+    graph: str
+    detection: str
+    number: int
+    mode: Mode
+    status: Status
+    phase: str | None = None
+    progress: float
+    attempts: int
+    cancelling: bool
+    exact: bool | None = None
+    warnings: list[str] = []
+    error: str | None = None
+    stats: Json[Stats] | None = None
+    queued_at: Moment
+    started_at: Moment | None = None
+    ended_at: Moment | None = None
+
+    @property
+    def has_ended(self) -> bool:
+        return self.status not in ("queued", "running")
+
+
+def create(
+    db: Database, graph: str, detection: str, request: dict[str, object], most: int
+) -> RunRecord | None:
+    """Queue a run. None when there is no such detection."""
+    where = {"graph": graph, "detection": detection}
+    for row in db.write("runs/create", id=uuid4().hex, request=request, most=most, **where):
+        if row["run"] is None:
+            raise BusyError(f"{most} runs of {detection!r} are queued already. Wait for them.")
+        return RunRecord(**row["run"])
+    return None
+
+
+def get(db: Database, run: str) -> RunRecord:
+    return _found(run, db.read("runs/get", id=run))
+
+
+def cancel(db: Database, run: str) -> RunRecord:
+    return _found(run, db.write("runs/cancel", id=run))
+
+
+def page(db: Database, graph: str, detection: str, before: int, limit: int) -> list[RunRecord]:
+    rows = db.read("runs/list", graph=graph, detection=detection, before=before, limit=limit)
+    return [RunRecord(**row["run"]) for row in rows]
+
+
+def _found(run: str, rows: list[Row]) -> RunRecord:
+    if not rows:
+        raise NotFoundError(f"There is no run {run!r}.")
+    return RunRecord(**rows[0]["run"])

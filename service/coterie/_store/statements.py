@@ -1,0 +1,34 @@
+"""Loading statements, and filling in the names that Cypher cannot take as parameters."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parents[1]
+# In a wheel the statements are inside the package; in a checkout they are at its root.
+FOLDER = _PACKAGE / "_cypher" if (_PACKAGE / "_cypher").is_dir() else _PACKAGE.parents[1] / "cypher"
+
+_PLACEHOLDER = re.compile(r"<([a-z_]+)>")
+# Inside backticks Cypher still reads \uXXXX, so a backslash could end the quoting.
+_UNQUOTABLE = re.compile(r"[\\\x00-\x1f\x7f]")
+
+
+@cache
+def _text(name: str) -> str:
+    lines = (FOLDER / f"{name}.cypher").read_text(encoding="utf-8").splitlines()
+    return "\n".join(line for line in lines if not line.startswith("//"))
+
+
+def statement(name: str, fillings: Mapping[str, str] | None = None) -> str:
+    """The statement in `cypher/NAME.cypher`, with each `<placeholder>` filled in one pass."""
+    return _PLACEHOLDER.sub(lambda found: (fillings or {})[found[1]], _text(name))
+
+
+def quoted(name: str) -> str:
+    """A label, type or property key as Cypher that means just that name."""
+    if not name or _UNQUOTABLE.search(name):
+        raise ValueError("a name cannot be empty, or hold a backslash or a control character")
+    return "`" + name.replace("`", "``") + "`"

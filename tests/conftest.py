@@ -1,0 +1,72 @@
+"""One real Neo4j for the whole test run, and a service on it for each module that asks."""
+
+import os
+from pathlib import Path
+from uuid import uuid4
+
+import neo4j
+import pytest
+
+from coterie._localdb import DEFAULT_VERSION, LocalNeo4j
+from tests.harness import GraphClient, running_service
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The public data sets: `COTERIE_TEST_DATA`, or `shared/data` beside the checkout."""
+    folder = Path(os.environ.get("COTERIE_TEST_DATA") or Path(__file__).parents[2] / "shared/data")
+    if not folder.is_dir():
+        pytest.skip("the public data sets are absent: set COTERIE_TEST_DATA")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """The heap is small on purpose: an unbounded transaction fails here."""
+    version = os.environ.get("COTERIE_TEST_NEO4J", DEFAULT_VERSION)
+    language = os.environ.get("COTERIE_TEST_CYPHER")
+    extra = {"db.query.default_language": f"CYPHER_{language}"} if language else {}
+    home = tmp_path_factory.mktemp("neo4j")
+    sizes = {"heap": "512m", "page_cache": "256m"}
+    with LocalNeo4j(home, version=version, port=0, extra_settings=extra, **sizes) as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def driver(server):
+    options = {"telemetry_disabled": True, "notifications_min_severity": "OFF"}
+    auth = (server.username, server.password)
+    with neo4j.GraphDatabase.driver(server.uri, auth=auth, **options) as opened:
+        yield opened
+
+
+@pytest.fixture(scope="session")
+def cypher(driver):
+    """Runs a query as an analyst would, and returns its rows as dicts."""
+
+    def run(query, **parameters):
+        records = driver.execute_query(query, parameters, database_="neo4j").records
+        return [record.data() for record in records]
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def service(server):
+    """Any service takes any queued run, so none may outlive its module."""
+    with running_service(server) as running:
+        yield running
+
+
+@pytest.fixture
+def new_graph(service, cypher):
+    """Makes graphs with names of their own, and deletes them afterwards."""
+    made = []
+
+    def make(**definition):
+        made.append(GraphClient(service.http, cypher, f"g{uuid4().hex[:10]}"))
+        return made[-1].create(**definition)
+
+    yield make
+    for graph in made:
+        service.http.delete(graph.path)
