@@ -52,7 +52,7 @@ class LocalCommunities(BaseModel):
     hops: int
 
 
-@router.get(GRAPH + "/actors/{id:path}")
+@router.get(GRAPH + "/actors/{id:actor}")
 def get_actor(service: TheService, graph: Name, id: ActorInPath, paging: Paging) -> Actor:
     """An actor and its neighbourhood."""
     around = _neighbourhood(_reader(service, graph), id)
@@ -67,7 +67,7 @@ def get_actor(service: TheService, graph: Name, id: ActorInPath, paging: Paging)
     return Actor(id=id, degree=int(around.degrees[at]), neighbours=page.items, next=page.next)
 
 
-@router.delete(GRAPH + "/actors/{id:path}", status_code=204)
+@router.delete(GRAPH + "/actors/{id:actor}", status_code=204)
 def erase_actor(service: TheService, graph: Name, id: ActorInPath) -> None:
     """Erase an actor: its node, interactions and memberships, and its id in past events."""
     ingest.erase(service.db, graph, id)

@@ -110,7 +110,7 @@ def list_members(
     return paging.page([Member(**row["member"]) for row in rows], lambda member: member.actor)
 
 
-@router.get(DETECTION + "/actors/{id:path}")
+@router.get(DETECTION + "/actors/{id:actor}")
 def get_actor_communities(
     service: TheService, detection: TheDetection, id: ActorInPath
 ) -> ActorCommunities:

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from fastapi import Depends, Path, Request
 from pydantic import BeforeValidator, Field, WithJsonSchema
+from starlette.convertors import PathConvertor, register_url_convertor
 
 from coterie._runs.service import Service
 from coterie._store import detections
@@ -16,6 +17,15 @@ LONGEST_ID = 1000
 
 GRAPH = "/v1/graphs/{graph}"
 DETECTION = GRAPH + "/detections/{name}"
+
+
+class _AnyText(PathConvertor):
+    """The stock `path` drops a final newline, and so could name another actor."""
+
+    regex = r"[\s\S]+"
+
+
+register_url_convertor("actor", _AnyText())
 
 
 def _id_text(value: Any) -> Any:

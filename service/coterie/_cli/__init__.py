@@ -37,9 +37,9 @@ def serve(host: _Host = "127.0.0.1", port: _Port = None) -> None:
 @app.command()
 def demo(host: _Host = "127.0.0.1", port: _Port = None) -> None:
     """Serve, with a real graph loaded and detected."""
-    from coterie._cli import demo, serving
+    from coterie._cli import serving, showcase
 
-    serving.serve(host, port, demo.show)
+    serving.serve(host, port, showcase.show)
 
 
 @app.command()

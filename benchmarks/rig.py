@@ -1,0 +1,95 @@
+"""What the benchmarks share: a Neo4j and a service of their own, data, and the Leiden baseline."""
+
+import argparse
+import random
+import tempfile
+import time
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import igraph
+import neo4j
+import numpy as np
+
+from coterie._localdb import LocalNeo4j
+from tests.harness import GraphClient
+from tests.processes import ServiceProcess
+
+ROWS_PER_REQUEST = 20_000
+
+
+def arguments(description, **defaults):
+    """The folder of data sets, and an option for each of `defaults`."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("data", type=Path, help="the folder of edge lists")
+    for name, default in defaults.items():
+        parser.add_argument(f"--{name}", default=default, type=type(default))
+    return parser.parse_args()
+
+
+def data_file(folder, name):
+    return next(
+        path for path in (folder / f"{name}.csv", folder / f"{name}.csv.gz") if path.exists()
+    )
+
+
+def timed(work, *args, **options):
+    """(seconds, result)"""
+    started = time.perf_counter()
+    result = work(*args, **options)
+    return time.perf_counter() - started, result
+
+
+def leiden_seconds(graph):
+    """igraph's Leiden on weighted modularity, 2 iterations: the best of three."""
+    sources, links = graph.adjacency.rows, graph.links
+    once = sources < links.partners
+    peer = igraph.Graph(graph.size, np.column_stack([sources[once], links.partners[once]]))
+    options = {"weights": links.out[once].tolist(), "n_iterations": 2}
+    return min(timed(peer.community_leiden, "modularity", **options)[0] for _ in range(3))
+
+
+def changed_pairs(rows, rng: random.Random, total=100):
+    """Rows for `set`: a third each of pairs recounted, removed and new."""
+    picked = rng.sample(rows, total)
+    recounted = [(a, b, count * rng.uniform(0.2, 3)) for a, b, count in picked[0::3]]
+    removed = [(a, b, 0) for a, b, _ in picked[1::3]]
+    new = [(a, rng.choice(rows)[1], count) for a, _, count in picked[2::3]]
+    return recounted + removed + new
+
+
+def load(graph, rows):
+    for at in range(0, len(rows), ROWS_PER_REQUEST):
+        graph.send(rows[at : at + ROWS_PER_REQUEST])
+
+
+@dataclass
+class Rig:
+    server: LocalNeo4j
+    service: ServiceProcess
+    driver: neo4j.Driver
+
+    def cypher(self, query, **parameters):
+        records = self.driver.execute_query(query, parameters, database_="neo4j").records
+        return [record.data() for record in records]
+
+    def graph(self, name, **definition):
+        return GraphClient(self.service.http, self.cypher, name).create(**definition)
+
+
+@contextmanager
+def rig(settings=None, **server_options):
+    """A fresh Neo4j and a service process, both on loopback."""
+    with (
+        tempfile.TemporaryDirectory() as home,
+        LocalNeo4j(Path(home), port=0, **server_options) as server,
+        ServiceProcess(server, Path(home) / "service.log", **(settings or {})) as service,
+        neo4j.GraphDatabase.driver(
+            server.uri,
+            auth=(server.username, server.password),
+            telemetry_disabled=True,
+            notifications_min_severity="OFF",
+        ) as driver,
+    ):
+        yield Rig(server, service, driver)

@@ -1,0 +1,51 @@
+"""Build the wheel, install it outside the checkout, and see that `coterie demo` works from it.
+
+An argument names something else to install, such as `git+file:///path/to/clone`.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+
+
+def install(folder, requirement):
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder / "env"], check=True)
+    if requirement is None:
+        build = [sys.executable, "-m", "build", "--outdir", folder, ROOT]
+        subprocess.run(build, check=True, stdout=subprocess.DEVNULL)
+        requirement = next(folder.glob("*.whl"))
+    pip = [sys.executable, "-m", "pip", "--python", folder / "env/bin/python", "install"]
+    pins = ["--constraint", ROOT / "requirements/runtime.txt"]
+    subprocess.run([*pip, "--quiet", "--no-compile", *pins, requirement], check=True)
+    return folder / "env/bin/coterie"
+
+
+def try_demo(command, folder):
+    inherited = {k: v for k, v in os.environ.items() if not k.startswith("NEO4J_")}
+    options = {
+        "cwd": folder,
+        "env": inherited | {"COTERIE_HOME": str(folder / "home")},
+        "text": True,
+    }
+    with subprocess.Popen(
+        [command, "demo", "--port", "0"], stdout=subprocess.PIPE, **options
+    ) as demo:
+        try:
+            query = next(line.split("'")[1] for line in demo.stdout if " cypher '" in line)
+            answer = subprocess.check_output([command, "cypher", query], **options)
+        finally:
+            demo.terminate()
+            demo.communicate()
+    after = subprocess.run([command, "cypher", "RETURN 1"], capture_output=True, **options)
+    if "KarateCminer_1" not in answer or demo.returncode or not after.returncode:
+        sys.exit(f"The installed demo is wrong, or left its Neo4j running:\n{answer}")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        try_demo(install(Path(scratch), next(iter(sys.argv[1:]), None)), Path(scratch))
+    print("The installed package runs its demo.")
