@@ -28,8 +28,11 @@ def server(tmp_path_factory):
     extra = {"db.query.default_language": f"CYPHER_{language}"} if language else {}
     home = tmp_path_factory.mktemp("neo4j")
     sizes = {"heap": "512m", "page_cache": "256m"}
-    with LocalNeo4j(home, version=version, port=0, extra_settings=extra, **sizes) as started:
-        yield started
+    with pytest.MonkeyPatch.context() as patched:
+        # The optimising compiler costs more time than it saves in a server that lives for minutes.
+        patched.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+        with LocalNeo4j(home, version=version, port=0, extra_settings=extra, **sizes) as started:
+            yield started
 
 
 @pytest.fixture(scope="session")

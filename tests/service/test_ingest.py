@@ -45,7 +45,7 @@ def test_set_replaces_and_zero_removes(new_graph):
     graph = new_graph()
     graph.send([("a", "b", 5, "2024-01-01"), ("b", "c", 5)])
     graph.send([("b", "a", 2), ("b", "c", 0), ("x", "y", 0)], "set")
-    assert (days(graph), totals(graph)) == ((2, [], []), (3, 1, 2))
+    assert (days(graph), totals(graph)) == ((2, None, None), (3, 1, 2))
 
 
 def test_dated_counts_are_kept_by_utc_day(new_graph):

@@ -53,15 +53,13 @@ class Actors:
             return np.arange(len(self), dtype=np.int32)
         return other.numbers(self.ids)
 
-    def edited(self, present: Iterable[str], absent: Iterable[str]) -> tuple[Actors, Indexes]:
-        """These actors with `present` and without `absent`, and where each of these moves to."""
-        added = sorted({actor for actor in present if actor not in self})
-        removed = [at for at in map(self.number, absent) if at >= 0]
-        if not added and not removed:
+    def edited(self, added: list[str], removed: Indexes) -> tuple[Actors, Indexes]:
+        """With the new ids `added` and without the numbers `removed`; and where each moves to."""
+        if not added and not len(removed):
             return self, np.arange(len(self), dtype=np.int32)
-        kept = ~flags_at(np.array(removed, np.int32), len(self))
+        kept = ~flags_at(removed, len(self))
         places = np.array([bisect_left(self.ids, actor) for actor in added], np.int64)
         inserted_before = np.cumsum(np.bincount(places, minlength=len(self) + 1))[:-1]
         moved = np.where(kept, np.cumsum(kept) - 1 + inserted_before, -1).astype(np.int32)
-        ids = list(compress(self.ids, kept.tolist())) if removed else self.ids
+        ids = list(compress(self.ids, kept.tolist())) if len(removed) else self.ids
         return Actors(sorted(ids + added)), moved

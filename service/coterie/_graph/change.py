@@ -45,12 +45,13 @@ class Change:
 
         An actor that was read again and is not in `around` no longer exists.
         """
-        absent = [actor for actor in reread if actor not in around.actors]
-        actors, moved = before.actors.edited(around.actors.ids, absent)
-        placed = actors.numbers(around.actors.ids)
-        replaced = actors.numbers(list(reread))
-        fresh = flags_at(replaced[replaced >= 0], len(actors))
-        was = before.actors.numbers(list(reread))
+        was, found = (graph.actors.numbers(list(reread)) for graph in (before, around))
+        known = before.actors.numbers(around.actors.ids)
+        added = around.actors.named(where(known < 0))
+        actors, moved = before.actors.edited(added, was[(was >= 0) & (found < 0)])
+        placed = np.append(moved, np.int32(-1))[known]
+        placed[known < 0] = actors.numbers(added)
+        fresh = flags_at(placed[found[found >= 0]], len(actors))
         old_partners = moved[before.adjacency.select(was[was >= 0]).members]
         rows = distinct(np.concatenate([placed, old_partners[old_partners >= 0]]))
         links = _patched(
@@ -118,20 +119,33 @@ def _patched(old: _Side, new: _Side, fresh: Flags, affected: Flags, directed: bo
     partners = np.empty(room, np.int32)
     out = np.empty(room)
     links = Links(starts, partners, out, np.empty(room) if directed else out)
-    at = 0
-    for p in range(len(fresh)):
+    at, p = 0, 0
+    while p < len(fresh):
         if affected[p]:
             at = _merge_row(old, new, fresh, p, links, at)
-        else:
-            first, end = _span(old, p)
-            for i in range(first, end):
-                partners[at] = old.moved[old.links.partners[i]]
-                out[at] = old.links.out[i]
-                if directed:
-                    links.back[at] = old.links.back[i]
-                at += 1
-        starts[p + 1] = at
+            starts[p + 1] = at
+            p += 1
+            continue
+        # Unaffected actors that were neighbours in the old order are copied in one stretch.
+        first, row = old.links.starts[old.origins[p]], old.origins[p]
+        while p < len(fresh) and not affected[p] and old.origins[p] == row:
+            p, row = p + 1, row + 1
+            starts[p] = at + old.links.starts[row] - first
+        _copy(old, first, old.links.starts[row], links, at, directed)
+        at = starts[p]
     return Links(starts, partners[:at], out[:at], links.back[:at])
+
+
+@kernel
+def _copy(old: _Side, first: int, end: int, into: Links, at: int, directed: bool) -> None:
+    partners, out, back = into.partners[at:], into.out[at:], into.back[at:]
+    for i, partner in enumerate(old.links.partners[first:end]):
+        partners[i] = old.moved[partner]
+    for i, count in enumerate(old.links.out[first:end]):
+        out[i] = count
+    if directed:
+        for i, count in enumerate(old.links.back[first:end]):
+            back[i] = count
 
 
 @kernel

@@ -8,11 +8,14 @@ import numpy as np
 from scipy.special import expit
 
 from coterie._graph.arrays import Floats, Indexes, Longs
-from coterie._graph.cover import Cover
-from coterie._graph.kernels import kernel
+from coterie._graph.cover import Cover, find
+from coterie._graph.kernels import in_parts, kernel
 
 # The steepness of Nicosia's logistic belonging function, as in the published figures.
 _STEEPNESS = 30.0
+_FULL_STRENGTH = float(expit(_STEEPNESS))
+
+_NONE, _SEVERAL = -1, -2
 
 
 class Belonging(NamedTuple):
@@ -46,7 +49,12 @@ class Contacts(NamedTuple):
 
 
 def tally(adjacency: Cover, cover: Cover) -> Tally:
-    return _tally(adjacency, cover, Belonging.of(cover, adjacency.length))
+    actors = np.arange(adjacency.length, dtype=np.int32)
+    holdings = _holdings(cover, cover.times_held(len(actors)))
+    belonging = Belonging.of(cover, len(actors))
+    sums = Tally(*np.zeros((3, len(cover.members))))
+    in_parts(lambda part: _tally(adjacency, actors[part], holdings, belonging, sums), len(actors))
+    return sums
 
 
 def contacts(adjacency: Cover, cover: Cover) -> Contacts:
@@ -65,25 +73,48 @@ def connectedness(links: Floats, sizes: Longs, members: Indexes | int) -> Floats
     return scores
 
 
+class _Holdings(NamedTuple):
+    """Each actor's communities, their places in the cover, and its only one, if it has just one."""
+
+    held: Cover
+    entries: Longs
+    sole: Indexes
+
+
 @kernel
-def _tally(adjacency: Cover, cover: Cover, belonging: Belonging) -> Tally:
-    total = len(cover.members)
-    sums = Tally(np.zeros(total), np.zeros(total), np.zeros(total))
-    inside = np.zeros(len(adjacency.starts) - 1, np.bool_)
+def _holdings(cover: Cover, times: Longs) -> _Holdings:
+    starts = np.zeros(len(times) + 1, np.int64)
+    starts[1:] = np.cumsum(times)
+    held = Cover(starts, np.empty(len(cover.members), np.int32))
+    entries = np.empty(len(cover.members), np.int64)
+    sole = np.full(len(times), _NONE, np.int32)
+    free = starts.copy()
     for community in range(len(cover.starts) - 1):
-        first, end = cover.starts[community], cover.starts[community + 1]
-        for entry in range(first, end):
-            inside[cover.members[entry]] = True
-        for entry in range(first, end):
+        for entry in range(cover.starts[community], cover.starts[community + 1]):
             p = cover.members[entry]
-            links, shares, strengths = 0, 0.0, 0.0
-            for link in range(adjacency.starts[p], adjacency.starts[p + 1]):
-                q = adjacency.members[link]
-                if inside[q]:
-                    links += 1
-                    shares += belonging.share[q]
-                    strengths += belonging.strength[q]
-            sums.links[entry], sums.shares[entry], sums.strengths[entry] = links, shares, strengths
-        for entry in range(first, end):
-            inside[cover.members[entry]] = False
-    return sums
+            held.members[free[p]], entries[free[p]] = community, entry
+            free[p] += 1
+            sole[p] = community if times[p] == 1 else _SEVERAL
+    return _Holdings(held, entries, sole)
+
+
+@kernel
+def _tally(
+    adjacency: Cover, actors: Indexes, holdings: _Holdings, belonging: Belonging, sums: Tally
+) -> None:
+    """In actor order, which reads the links straight through."""
+    held = holdings.held
+    for p in actors:
+        for own in range(held.starts[p], held.starts[p + 1]):
+            community, entry = held.members[own], holdings.entries[own]
+            whole, partial, shares, strengths = 0, 0, 0.0, 0.0
+            for q in adjacency.members[adjacency.starts[p] : adjacency.starts[p + 1]]:
+                whole += holdings.sole[q] == community
+                if holdings.sole[q] == _SEVERAL:
+                    inside = find(held.members, held.starts[q], held.starts[q + 1], community) >= 0
+                    partial += inside
+                    shares += inside * belonging.share[q]
+                    strengths += inside * belonging.strength[q]
+            sums.links[entry] = whole + partial
+            sums.shares[entry] = whole + shares
+            sums.strengths[entry] = whole * _FULL_STRENGTH + strengths
