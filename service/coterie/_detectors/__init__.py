@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from coterie._detectors import cminer
+from coterie._detectors import cminer, focs, ovsbchain
 from coterie._detectors.detector import Detector
 from coterie._errors import InputError
 
 _ALL: list[Detector[Any]] = [
     cminer.DETECTOR,
+    ovsbchain.DETECTOR,
+    focs.DETECTOR,
 ]
 DETECTORS = {detector.name: detector for detector in _ALL}
 
