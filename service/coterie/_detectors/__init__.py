@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from coterie._detectors import cminer, focs, ovsbchain
+from coterie._detectors import cminer, focs, ovsbchain, sbchain
 from coterie._detectors.detector import Detector
 from coterie._errors import InputError
 
 _ALL: list[Detector[Any]] = [
     cminer.DETECTOR,
+    sbchain.DETECTOR,
     ovsbchain.DETECTOR,
     focs.DETECTOR,
 ]
