@@ -13,15 +13,19 @@ Adjacency = dict[str, Chain]
 OVERLAP = Fraction(7, 10)
 
 
-def _grow_chains(adj: Adjacency) -> list[Chain]:
+def _grow_chains(adj: Adjacency, neighbour: str) -> list[Chain]:
     """Level I. Chains are returned in order of creation."""
 
     def rank(v: str) -> tuple[int, str]:
         return -len(adj[v]), v
 
+    def best(v: str) -> str:
+        ranked = sorted(adj[v], key=rank) or [v]
+        return max(ranked, key=lambda u: len(adj[u] & adj[v]) if neighbour == "shared" else 0)
+
     chains: list[set[str]] = []
     for v in sorted(adj, key=rank):
-        link = {v, min(adj[v], key=rank, default=v)}
+        link = {v, best(v)}
         growing = [chain for chain in chains if len(chain & link) == 1]
         for chain in growing:
             chain |= link
@@ -59,7 +63,7 @@ def _merge_chains(adj: Adjacency, chains: list[Chain]) -> list[Chain]:
         chains = merged
 
 
-def ovsbchain(graph: nx.Graph) -> list[frozenset[str]]:
+def ovsbchain(graph: nx.Graph, neighbour: str = "degree") -> list[frozenset[str]]:
     """Cover every node with communities that may overlap."""
     adj: Adjacency = {v: frozenset(nx.all_neighbors(graph, v)) - {v} for v in graph}
-    return sorted(_merge_chains(adj, _grow_chains(adj)), key=sorted)
+    return sorted(_merge_chains(adj, _grow_chains(adj, neighbour)), key=sorted)
