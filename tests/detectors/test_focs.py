@@ -93,6 +93,15 @@ def test_a_component_alone_needs_the_whole_graphs_bucket_count():
     assert communities(alone, mode="original") != expected
 
 
+def test_warns_of_a_community_of_most_actors():
+    def warnings(pairs):
+        graph = Graph.from_interactions(rows_of(pairs), directed=False)
+        return focs.detect(graph, FocsParameters(), unwatched).warnings
+
+    assert "most actors (120 of 120)" in warnings(nx.wheel_graph(120).edges)[0]
+    assert warnings(nx.ring_of_cliques(20, 6).edges) == ()
+
+
 def test_progress_rises_and_can_stop_the_run():
     graph, shares = Graph.from_interactions(karate(), directed=False), []
     focs.detect(graph, FocsParameters(), shares.append)

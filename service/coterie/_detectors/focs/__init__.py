@@ -43,15 +43,19 @@ from pydantic import Field
 from coterie._detectors.detector import Detector, Parameters, Result
 from coterie._detectors.focs.phases import Phases
 from coterie._detectors.focs.thresholds import FEWEST_BUCKETS, Rules
+from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
+
+_FEWEST_ACTORS_TO_WARN = 100
+"""In a smaller graph, a community of most actors is nothing odd."""
 
 
 class FocsParameters(Parameters):
     mode: Literal["quartile", "original"] = Field(
         "quartile",
         description='The rules to follow: "quartile", or "original" for those of the first '
-        "FOCS program, which keep more near-duplicates.",
+        "FOCS program.",
     )
     k: int = Field(
         2,
@@ -81,7 +85,18 @@ def detect(
     """If `graph` is part of a larger one, give that one's `bucket_count` as `buckets`."""
     buckets = max(FEWEST_BUCKETS, int(buckets or bucket_count(graph)))
     rules = Rules(params.mode == "original", params.k, buckets)
-    return Result(Phases(graph, rules, params.overlap, progress).run(), params)
+    cover = Phases(graph, rules, params.overlap, progress).run()
+    return Result(cover, params, warnings=warnings_for(graph, cover))
+
+
+def warnings_for(graph: Graph, cover: Cover) -> tuple[str, ...]:
+    largest = int(cover.sizes.max(initial=0))
+    if graph.size < _FEWEST_ACTORS_TO_WARN or 2 * largest <= graph.size:
+        return ()
+    return (
+        f"One community holds most actors ({largest} of {graph.size}), as happens around large "
+        "hubs. A higher k may break it up.",
+    )
 
 
 DETECTOR = Detector(
