@@ -11,8 +11,8 @@ share of its paths of two links that close into a triangle) than both. In a pass
 at most once, with the first later chain that fits. It stops after a pass with no merge.
 
 Direction and counts are ignored, and every linked actor ends in a community. It costs one sweep
-over the triangles, and then, for each pair of chains that an actor or a triangle joins, the
-triangles at the smaller one. A pair that has failed is not tried again until one side changes.
+over the triangles, and in each pass at most one over the links of each chain. Only for the pairs
+that a bound cannot rule out are triangles counted, and a pair that has failed is not tried again.
 One changed link can alter the order of merges far away, so there is no exact update.
 
 >>> from coterie._graph.kernels import unwatched
@@ -34,7 +34,7 @@ import numpy as np
 from pydantic import Field
 
 from coterie._detectors.detector import Detector, Parameters, Result
-from coterie._detectors.ovsbchain import chains, merging, triangles
+from coterie._detectors.ovsbchain import following, merging, triangles
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
@@ -55,9 +55,9 @@ class OvSbChainParameters(Parameters):
 def detect(
     graph: Graph, params: OvSbChainParameters, progress: Progress
 ) -> Result[OvSbChainParameters]:
-    ranks = chains.ranks_of(graph)
+    ranks = following.ranks_of(graph)
     mesh = triangles.mesh_of(graph, ranks, lambda share: progress(0.2 * share))
-    grown = chains.grow(mesh, ranks, by_shared=params.neighbour == "shared")
+    grown = following.grow(mesh, ranks, by_shared=params.neighbour == "shared")
     merged = merging.merge(mesh, grown, lambda share: progress(0.2 + 0.8 * share))
     cover = _in_member_order(merged)
     return Result(cover, params, warnings=warnings_for(graph, cover, params))

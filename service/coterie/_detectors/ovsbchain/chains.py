@@ -1,99 +1,82 @@
-"""Level I: actors follow their best neighbours into chains."""
+"""The list of chains that Level II works on, with the counts that their transitivity needs."""
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from coterie._detectors.ovsbchain.triangles import Mesh
-from coterie._graph.arrays import Indexes, Longs, offsets
-from coterie._graph.cover import Cover
-from coterie._graph.graph import Graph
+from coterie._detectors.ovsbchain.triangles import OUTSIDE
+from coterie._graph.arrays import Flags, Indexes, Longs
 from coterie._graph.kernels import kernel
 
 
-def ranks_of(graph: Graph) -> Indexes:
-    """Each actor's place by falling degree, ties by id."""
-    return _inverse(np.argsort(-graph.degrees, kind="stable").astype(np.int32))
+class Chains(NamedTuple):
+    """Like a `Cover`, but with the members of a chain in any order.
 
-
-def grow(mesh: Mesh, ranks: Indexes, *, by_shared: bool) -> Cover:
-    """The chains, in order of creation. An actor with no link is in none."""
-    best = _best_neighbours(mesh, ranks, by_shared)
-    order = _inverse(ranks)
-    pool, firsts, sizes, length = _follow(order[best[order] >= 0], best)
-    starts = offsets(sizes)
-    places = np.repeat(firsts - starts[:-1], sizes) + np.arange(starts[-1])
-    return Cover(starts, pool[places]).transposed(length)
-
-
-def _inverse(order: Indexes) -> Indexes:
-    places = np.empty_like(order)
-    places[order] = np.arange(len(order))
-    return places
-
-
-@kernel
-def _best_neighbours(mesh: Mesh, ranks: Indexes, by_shared: bool) -> Indexes:
-    """-1 for an actor with no link."""
-    best = np.empty(len(ranks), np.int32)
-    for actor in range(len(ranks)):
-        chosen = most = -1
-        for link in range(mesh.starts[actor], mesh.starts[actor + 1]):
-            partner = mesh.partners[link]
-            shared = mesh.shared[link] if by_shared else 0
-            if shared > most or (shared == most and ranks[partner] < ranks[chosen]):
-                chosen, most = partner, shared
-        best[actor] = chosen
-    return best
-
-
-@kernel
-def _follow(order: Indexes, best: Indexes) -> tuple[Indexes, Longs, Longs, int]:
-    """(pool, firsts, sizes, number of chains): actor p is in `pool[firsts[p]:][:sizes[p]]`.
-
-    Those lists ascend and are never edited, so actors in the same chains can share one.
+    `inner` is each member's number of links within its chain. `fresh` marks the chains that the
+    last pass made: any two others have been tried together, and have failed.
     """
-    pool = np.empty(len(best), np.int32)
-    firsts, sizes = np.zeros(len(best), np.int64), np.zeros(len(best), np.int64)
-    used = length = 0
-    for actor in order:
-        leader = best[actor]
-        if sizes[leader] and not sizes[actor]:
-            firsts[actor], sizes[actor] = firsts[leader], sizes[leader]
-            continue
-        pool = _with_room(pool, used + sizes[actor] + sizes[leader] + 1)
-        own = pool[firsts[actor] : firsts[actor] + sizes[actor]]
-        leaders = pool[firsts[leader] : firsts[leader] + sizes[leader]]
-        size = _unite(own, leaders, pool[used:])
-        if size == len(own) == len(leaders):
-            pool[used + size] = length
-            size += 1
-            length += 1
-        firsts[actor] = firsts[leader] = used
-        sizes[actor] = sizes[leader] = size
-        used += size
-    return pool, firsts, sizes, length
+
+    starts: Longs
+    members: Indexes
+    inner: Indexes
+    triangles: Longs
+    paths: Longs
+    fresh: Flags
+
+    @staticmethod
+    def blank(length: int, memberships: int) -> Chains:
+        members, inner = np.empty(memberships, np.int32), np.empty(memberships, np.int32)
+        triangles, paths = np.zeros((2, length), np.int64)
+        starts = np.zeros(length + 1, np.int64)
+        return Chains(starts, members, inner, triangles, paths, np.ones(length, np.bool_))
+
+    def first(self, length: int) -> Chains:
+        end = self.starts[length]
+        counts = self.triangles[:length], self.paths[:length], self.fresh[:length]
+        return Chains(self.starts[: length + 1], self.members[:end], self.inner[:end], *counts)
 
 
 @kernel
-def _with_room(pool: Indexes, needed: int) -> Indexes:
-    if needed <= len(pool):
-        return pool
-    larger = np.empty(2 * needed, np.int32)
-    for at in range(len(pool)):
-        larger[at] = pool[at]
-    return larger
+def beats_both(chains: Chains, one: int, other: int, triangles: int, paths: int) -> bool:
+    """Whether these counts give a higher transitivity than either chain has.
+
+    Each ratio is one division of exact integers, so that equal ratios stay equal.
+    """
+    return bool(
+        triangles / max(paths, 1) > chains.triangles[one] / max(chains.paths[one], 1)
+        and triangles / max(paths, 1) > chains.triangles[other] / max(chains.paths[other], 1)
+    )
 
 
 @kernel
-def _unite(left: Indexes, right: Indexes, union: Indexes) -> int:
-    """Write the union of two ascending lists, and return its size."""
-    i = j = size = 0
-    while i < len(left) or j < len(right):
-        from_left = j == len(right) or (i < len(left) and left[i] <= right[j])
-        union[size] = left[i] if from_left else right[j]
-        if j < len(right) and right[j] == union[size]:
-            j += 1
-        i += from_left
-        size += 1
-    return size
+def size(chains: Chains, chain: int) -> int:
+    members: int = chains.starts[chain + 1] - chains.starts[chain]
+    return members
+
+
+@kernel
+def lay_out(chains: Chains, chain: int, inner: Indexes) -> None:
+    """Write the inner degrees of `chain` to `inner`, which is by actor."""
+    for at in range(chains.starts[chain], chains.starts[chain + 1]):
+        inner[chains.members[at]] = chains.inner[at]
+
+
+@kernel
+def put_away(chains: Chains, chain: int, inner: Indexes) -> None:
+    """The inverse of `lay_out`. It leaves the members `OUTSIDE`."""
+    for at in range(chains.starts[chain], chains.starts[chain + 1]):
+        chains.inner[at] = inner[chains.members[at]]
+        inner[chains.members[at]] = OUTSIDE
+
+
+@kernel
+def outsiders(chains: Chains, chain: int, inner: Indexes, room: Indexes) -> Indexes:
+    """The members of `chain` that are not laid out in `inner`, written to the start of `room`."""
+    count = 0
+    for at in range(chains.starts[chain], chains.starts[chain + 1]):
+        if inner[chains.members[at]] == OUTSIDE:
+            room[count] = chains.members[at]
+            count += 1
+    return room[:count]

@@ -100,9 +100,3 @@ def remove(mesh: Mesh, inner: Indexes, actors: Indexes) -> None:
         inner[actor] = OUTSIDE
         for link in range(starts[actor], starts[actor + 1]):
             inner[partners[link]] -= inner[partners[link]] > 0
-
-
-@kernel
-def transitivity(triangles: int, paths: int) -> float:
-    """One division of exact integers, so that equal ratios stay equal."""
-    return 3 * triangles / paths if paths else 0.0

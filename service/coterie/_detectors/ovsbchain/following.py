@@ -1,0 +1,99 @@
+"""Level I: actors follow their best neighbours into chains."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from coterie._detectors.ovsbchain.triangles import Mesh
+from coterie._graph.arrays import Indexes, Longs, offsets
+from coterie._graph.cover import Cover
+from coterie._graph.graph import Graph
+from coterie._graph.kernels import kernel
+
+
+def ranks_of(graph: Graph) -> Indexes:
+    """Each actor's place by falling degree, ties by id."""
+    return _inverse(np.argsort(-graph.degrees, kind="stable").astype(np.int32))
+
+
+def grow(mesh: Mesh, ranks: Indexes, *, by_shared: bool) -> Cover:
+    """The chains, in order of creation. An actor with no link is in none."""
+    best = _best_neighbours(mesh, ranks, by_shared)
+    order = _inverse(ranks)
+    pool, firsts, sizes, length = _follow(order[best[order] >= 0], best)
+    starts = offsets(sizes)
+    places = np.repeat(firsts - starts[:-1], sizes) + np.arange(starts[-1])
+    return Cover(starts, pool[places]).transposed(length)
+
+
+def _inverse(order: Indexes) -> Indexes:
+    places = np.empty_like(order)
+    places[order] = np.arange(len(order))
+    return places
+
+
+@kernel
+def _best_neighbours(mesh: Mesh, ranks: Indexes, by_shared: bool) -> Indexes:
+    """-1 for an actor with no link."""
+    best = np.empty(len(ranks), np.int32)
+    for actor in range(len(ranks)):
+        chosen = most = -1
+        for link in range(mesh.starts[actor], mesh.starts[actor + 1]):
+            partner = mesh.partners[link]
+            shared = mesh.shared[link] if by_shared else 0
+            if shared > most or (shared == most and ranks[partner] < ranks[chosen]):
+                chosen, most = partner, shared
+        best[actor] = chosen
+    return best
+
+
+@kernel
+def _follow(order: Indexes, best: Indexes) -> tuple[Indexes, Longs, Longs, int]:
+    """(pool, firsts, sizes, number of chains): actor p is in `pool[firsts[p]:][:sizes[p]]`.
+
+    Those lists ascend and are never edited, so actors in the same chains can share one.
+    """
+    pool = np.empty(len(best), np.int32)
+    firsts, sizes = np.zeros(len(best), np.int64), np.zeros(len(best), np.int64)
+    used = length = 0
+    for actor in order:
+        leader = best[actor]
+        if sizes[leader] and not sizes[actor]:
+            firsts[actor], sizes[actor] = firsts[leader], sizes[leader]
+            continue
+        pool = _with_room(pool, used + sizes[actor] + sizes[leader] + 1)
+        own = pool[firsts[actor] : firsts[actor] + sizes[actor]]
+        leaders = pool[firsts[leader] : firsts[leader] + sizes[leader]]
+        size = _unite(own, leaders, pool[used:])
+        if size == len(own) == len(leaders):
+            pool[used + size] = length
+            size += 1
+            length += 1
+        firsts[actor] = firsts[leader] = used
+        sizes[actor] = sizes[leader] = size
+        used += size
+    return pool, firsts, sizes, length
+
+
+@kernel
+def _with_room(pool: Indexes, needed: int) -> Indexes:
+    if needed <= len(pool):
+        return pool
+    larger = np.empty(2 * needed, np.int32)
+    for at in range(len(pool)):
+        larger[at] = pool[at]
+    return larger
+
+
+@kernel
+def _unite(left: Indexes, right: Indexes, union: Indexes) -> int:
+    """Write the union of two ascending lists, and return its size."""
+    i = j = size = 0
+    while i < len(left) or j < len(right):
+        from_left = j == len(right) or (i < len(left) and left[i] <= right[j])
+        union[size] = left[i] if from_left else right[j]
+        if j < len(right) and right[j] == union[size]:
+            j += 1
+        i += from_left
+        size += 1
+    return size
