@@ -64,7 +64,7 @@ def singletons(adjacency: Cover, triangles: Longs, volumes: Longs) -> Groups:
     # A bitmap is handed down in a merge, so each new one stands for a wide reach's worth of arcs.
     bitmaps = np.zeros((arcs // (actors // _WIDE_SHARE + 1), actors // 8 + 1), np.uint8)
     groups = Groups(records, everyone, reaches, inner_degrees, bitmaps, np.array([arcs, 0]))
-    for actor in np.flatnonzero(degrees * _WIDE_SHARE > actors).astype(np.int32):
+    for actor in np.flatnonzero(degrees * _WIDE_SHARE > actors).tolist():
         map_if_wide(groups, actor, adjacency.row(actor))
     return groups
 
