@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 from coterie._detectors import detector_named
-from coterie._detectors.ovsbchain import DETECTOR, merging, warnings_for
+from coterie._detectors.ovsbchain import DETECTOR, following, merging, warnings_for
 from coterie._errors import CancelledError, InputError
 from coterie._graph import kernels
 from coterie._graph.cover import Cover
@@ -144,6 +144,17 @@ def test_the_shared_rule_resists_a_hub():
 def test_any_cover_can_be_checked_for_a_collapse(largest, warnings):
     cover = Cover.of([range(largest, 100), range(largest)])
     assert len(warnings_for(graph_of(nx.path_graph(100)), cover, DETECTOR.parse({}))) == warnings
+
+
+def test_too_many_memberships_fail_with_the_name_of_the_hub(monkeypatch):
+    network = nx.Graph()
+    for at in range(40):  # each star starts a chain, which its bridge brings to the hub
+        network.add_edges_from((f"star{at}", f"{end}{at}") for end in ("bridge", "x", "y"))
+        network.add_edge(f"bridge{at}", "hub")
+    assert found(graph_of(network)) == expected(network, "degree")
+    monkeypatch.setattr(following, "MOST_MEMBERSHIPS", 500)
+    with pytest.raises(InputError, match=r"more than 500 memberships: 'hub'.*another detector"):
+        detect(graph_of(network))
 
 
 def test_progress_rises_and_can_cancel():

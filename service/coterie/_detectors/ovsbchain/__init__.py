@@ -13,6 +13,8 @@ at most once, with the first later chain that fits. It stops after a pass with n
 Direction and counts are ignored, and every linked actor ends in a community. It costs one sweep
 over the triangles, and in each pass at most one over the links of each chain. Only for the pairs
 that a bound cannot rule out are triangles counted, and a pair that has failed is not tried again.
+Level I can put most actors in each of a hub's many chains; past `following.MOST_MEMBERSHIPS` (or
+two for each link, if that is more) it fails and names the hub, before memory runs out.
 One changed link can alter the order of merges far away, so there is no exact update.
 
 >>> from coterie._graph.kernels import unwatched
@@ -57,7 +59,7 @@ def detect(
 ) -> Result[OvSbChainParameters]:
     ranks = following.ranks_of(graph)
     mesh = triangles.mesh_of(graph, ranks, lambda share: progress(0.2 * share))
-    grown = following.grow(mesh, ranks, by_shared=params.neighbour == "shared")
+    grown = following.grow(graph, mesh, ranks, by_shared=params.neighbour == "shared")
     merged = merging.merge(mesh, grown, lambda share: progress(0.2 + 0.8 * share))
     cover = _in_member_order(merged)
     return Result(cover, params, warnings=warnings_for(graph, cover, params))

@@ -40,7 +40,7 @@ class Search(NamedTuple):
     by_actor: Longs
     by_chain: Longs
     reached: Indexes  # room for a list of actors
-    met: Indexes  # room for a list of chains
+    met: Longs  # room for a list of chains
 
 
 def search_among(mesh: Mesh, chains: Chains) -> Search:
@@ -55,14 +55,14 @@ def search_among(mesh: Mesh, chains: Chains) -> Search:
         by_actor=np.zeros((actors, _PATHS_IN_A + 1), np.int64),
         by_chain=np.zeros((length, _PATHS_AT_COMMON + 1), np.int64),
         reached=np.empty(actors, np.int32),
-        met=np.empty(length, np.int32),
+        met=np.empty(length, np.int64),
     )
 
 
 @kernel
 def candidates(
     mesh: Mesh, chains: Chains, search: Search, chain: int, inner: Indexes
-) -> tuple[Indexes, int]:
+) -> tuple[Longs, int]:
     """Free later chains that may pass the test of transitivity, in no order; and the first one
     that passes the test of overlap, or else the number of chains. `chain` is laid out in `inner`.
     """
@@ -119,7 +119,7 @@ def _tally_actors(
 
 
 @kernel
-def _tally_chains(search: Search, chain: int, inner: Indexes, reached: Indexes) -> Indexes:
+def _tally_chains(search: Search, chain: int, inner: Indexes, reached: Indexes) -> Longs:
     """Move the tallies of `reached` to the later chains that hold them, and list those."""
     by_actor, by_chain = search.by_actor, search.by_chain
     count = 0

@@ -5,10 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from coterie._detectors.ovsbchain.triangles import Mesh
+from coterie._errors import InputError
 from coterie._graph.arrays import Indexes, Longs, offsets
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import kernel
+
+MOST_MEMBERSHIPS = 30_000_000
 
 
 def ranks_of(graph: Graph) -> Indexes:
@@ -16,11 +19,19 @@ def ranks_of(graph: Graph) -> Indexes:
     return _inverse(np.argsort(-graph.degrees, kind="stable").astype(np.int32))
 
 
-def grow(mesh: Mesh, ranks: Indexes, *, by_shared: bool) -> Cover:
+def grow(graph: Graph, mesh: Mesh, ranks: Indexes, *, by_shared: bool) -> Cover:
     """The chains, in order of creation. An actor with no link is in none."""
     best = _best_neighbours(mesh, ranks, by_shared)
     order = _inverse(ranks)
-    pool, firsts, sizes, length = _follow(order[best[order] >= 0], best)
+    limit = max(MOST_MEMBERSHIPS, 2 * graph.link_count)
+    pool, firsts, sizes, length = _follow(order[best[order] >= 0], best, limit)
+    if sizes.sum() > limit:
+        hub = graph.actors.ids[order[np.argmax(sizes[order])]]
+        raise InputError(
+            f"OvSbChain's chains would hold more than {limit:,} memberships: {hub!r} is in at "
+            f"least {sizes.max():,} chains, and all who follow it join them. Leave that actor "
+            "out, or try another detector, such as FOCS."
+        )
     starts = offsets(sizes)
     places = np.repeat(firsts - starts[:-1], sizes) + np.arange(starts[-1])
     return Cover(starts, pool[places]).transposed(length)
@@ -48,10 +59,11 @@ def _best_neighbours(mesh: Mesh, ranks: Indexes, by_shared: bool) -> Indexes:
 
 
 @kernel
-def _follow(order: Indexes, best: Indexes) -> tuple[Indexes, Longs, Longs, int]:
+def _follow(order: Indexes, best: Indexes, limit: int) -> tuple[Indexes, Longs, Longs, int]:
     """(pool, firsts, sizes, number of chains): actor p is in `pool[firsts[p]:][:sizes[p]]`.
 
-    Those lists ascend and are never edited, so actors in the same chains can share one.
+    Those lists ascend and are never edited, so actors in the same chains can share one. It
+    gives up once the sizes are sure to add up to more than `limit`.
     """
     pool = np.empty(len(best), np.int32)
     firsts, sizes = np.zeros(len(best), np.int64), np.zeros(len(best), np.int64)
@@ -72,6 +84,8 @@ def _follow(order: Indexes, best: Indexes) -> tuple[Indexes, Longs, Longs, int]:
         firsts[actor] = firsts[leader] = used
         sizes[actor] = sizes[leader] = size
         used += size
+        if used > limit:
+            break
     return pool, firsts, sizes, length
 
 

@@ -120,8 +120,7 @@ def _first_fit(
     """The first chain that merges with `chain`, or else itself; and the memberships tried."""
     hopeful, first = candidates(mesh, chains, search, chain, bench.own)
     tried = 0
-    for place in range(len(hopeful)):
-        other = np.int64(hopeful[place])
+    for other in hopeful:
         if other > first:
             continue
         tried += min(size(chains, chain), size(chains, other))
