@@ -28,6 +28,11 @@ GROUP = np.dtype(
         ("triplets", np.int64),  # likewise
     ]
 )
+OVERLAP = np.dtype([("size", np.int32), ("shared", np.int32)])
+"""How many actors a reach shares with another, which had `size` actors then (0 if never counted).
+
+A reach only grows, so the count holds for as long as that size does.
+"""
 ENTRIES_USED, BITMAPS_USED = 0, 1
 _WIDE_SHARE = 256
 """A reach is wide when it holds more than one in this many actors."""
@@ -37,14 +42,16 @@ class Groups(NamedTuple):
     """A group goes by the number of one of its members, which `owners` gives for every actor.
 
     The reaches lie in `reaches`, each ascending. Beside an actor there, `inner_degrees` counts
-    its partners within that reach. A wide reach also has a bitmap, so that its many small
-    neighbours can look actors up in it. `used` says how much of both stores is given out.
+    its partners within that reach, and `overlaps` remembers the overlap with its group's reach.
+    A wide reach also has a bitmap, so that its many small neighbours can look actors up in it.
+    `used` says how much of both stores is given out.
     """
 
     records: Records
     owners: Indexes
     reaches: Indexes
     inner_degrees: Indexes
+    overlaps: Records
     bitmaps: Bitmaps
     used: Longs
 
@@ -63,7 +70,8 @@ def singletons(adjacency: Cover, triangles: Longs, volumes: Longs) -> Groups:
     reaches[:arcs] = adjacency.members
     # A bitmap is handed down in a merge, so each new one stands for a wide reach's worth of arcs.
     bitmaps = np.zeros((arcs // (actors // _WIDE_SHARE + 1), actors // 8 + 1), np.uint8)
-    groups = Groups(records, everyone, reaches, inner_degrees, bitmaps, np.array([arcs, 0]))
+    overlaps, used = np.zeros(len(reaches), OVERLAP), np.array([arcs, 0])
+    groups = Groups(records, everyone, reaches, inner_degrees, overlaps, bitmaps, used)
     for actor in np.flatnonzero(degrees * _WIDE_SHARE > actors).tolist():
         map_if_wide(groups, actor, adjacency.row(actor))
     return groups
@@ -77,6 +85,7 @@ def copy_of(groups: Groups) -> Groups:
         groups.owners.copy(),
         _copy_first(groups.reaches, entries),
         _copy_first(groups.inner_degrees, entries),
+        _copy_first(groups.overlaps, entries),
         _copy_first(groups.bitmaps, bitmaps),
         groups.used.copy(),
     )
@@ -103,6 +112,7 @@ def _pack(groups: Groups, order: Longs) -> int:
         for step in range(group["size"]):
             groups.reaches[end + step] = groups.reaches[group["start"] + step]
             groups.inner_degrees[end + step] = groups.inner_degrees[group["start"] + step]
+            groups.overlaps[end + step] = groups.overlaps[group["start"] + step]
         group["start"] = end
         end += group["size"]
     return end

@@ -79,6 +79,7 @@ def _store(groups: Groups, old: Indexes, gained: Indexes, inner: Indexes) -> Non
             actor = gained[j]
             j += 1
         groups.reaches[at], groups.inner_degrees[at] = actor, inner[actor]
+        groups.overlaps[at]["size"] = 0
         inner[actor] = -1
     groups.used[ENTRIES_USED] = end
 

@@ -62,12 +62,15 @@ def _choose(groups: Groups, chooser: int, scan: int, marks: Flags) -> tuple[int,
         if theirs["score"] <= score or theirs["weighed_in"] == scan:
             continue
         theirs["weighed_in"] = scan
-        if theirs["bitmap"] >= 0 and theirs["size"] > 2 * ours["size"]:
-            shared = _in_bitmap(reaches, ours, groups.bitmaps, theirs["bitmap"])
-        else:
-            shared = _marked(reaches, theirs, marks)
-        steps += theirs["size"]
-        overlap = shared / max(min(ours["size"], theirs["size"]), 1)
+        known = groups.overlaps[at]
+        if known["size"] != theirs["size"]:
+            if theirs["bitmap"] >= 0 and theirs["size"] > 2 * ours["size"]:
+                known["shared"] = _in_bitmap(reaches, ours, groups.bitmaps, theirs["bitmap"])
+            else:
+                known["shared"] = _marked(reaches, theirs, marks)
+            known["size"] = theirs["size"]
+            steps += theirs["size"]
+        overlap = known["shared"] / max(min(ours["size"], theirs["size"]), 1)
         if overlap > weight:
             partner, score, weight = other, theirs["score"], overlap
             if weight == 1 or score == 1:
