@@ -5,11 +5,13 @@ import resource
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
-from benchmarks.rig import arguments, data_file, leiden_seconds, timed
+from benchmarks.rig import SETTINGS, arguments, data_file, leiden_seconds, timed
 from coterie._detectors import DETECTORS
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import unwatched
 from tests.oracles import data_rows, karate
+
+GRAPHS = "lfr-weighted-1m,dblp,github-social"
 
 
 def measure(graph, name, values):
@@ -23,7 +25,7 @@ def measure(graph, name, values):
 
 
 if __name__ == "__main__":
-    options = arguments(__doc__, graphs="lfr-weighted-1m", detectors='[["cminer", {}]]')
+    options = arguments(__doc__, graphs=GRAPHS, detectors=json.dumps(SETTINGS))
     print("| Graph | Detector | Seconds | Leiden | Ratio | Communities | Peak MB |")
     for title in options.graphs.split(","):
         whole = Graph.from_interactions(data_rows(data_file(options.data, title)), directed=False)

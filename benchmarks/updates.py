@@ -4,7 +4,7 @@ import json
 import random
 from statistics import median
 
-from benchmarks.rig import arguments, changed_pairs, data_file, load, rig, timed
+from benchmarks.rig import SETTINGS, arguments, changed_pairs, data_file, load, rig, timed
 from tests.harness import ok
 from tests.oracles import data_rows
 
@@ -17,7 +17,7 @@ def warm_up(running, rows, detectors):
     load(graph, rows[:40_000])
     for name, params in detectors.items():
         detection = graph.detection(name, name, params=params)
-        for _ in range(20):
+        for _ in range(40 // len(detectors)):
             detection.run()
             graph.send(changed_pairs(rows[:40_000], rng), "set")
 
@@ -42,7 +42,7 @@ def measure(graph, rows, name, params):
 
 
 if __name__ == "__main__":
-    options = arguments(__doc__, graph="lfr-weighted-1m", detectors='{"cminer": {}}')
+    options = arguments(__doc__, graph="lfr-weighted-1m", detectors=json.dumps(dict(SETTINGS)))
     edges, chosen = data_rows(data_file(options.data, options.graph)), json.loads(options.detectors)
     with rig() as started:
         warm_up(started, edges, chosen)

@@ -6,7 +6,7 @@ from itertools import combinations
 
 import networkx as nx
 
-from coterie._graph.cover import ROLES
+from coterie._graph.cover import ROLES, Cover
 from tests.reference import cminer
 
 
@@ -60,3 +60,15 @@ def roles_of(graph, result):
     ):
         found[row][graph.actors.ids[member]] = ROLES[role]
     return in_order(found)
+
+
+def data_truth(path, graph):
+    """The ground truth that goes with the edge list at `path`, as a cover of `graph`."""
+    name = path.name.split(".")[0]
+    (path,) = path.parent.glob(f"{name}.truth.csv*")
+    communities = {}
+    with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8") as lines:
+        for row in csv.DictReader(lines):
+            communities.setdefault(row["community"], []).append(row["node"])
+    numbers = (graph.actors.numbers(members) for members in communities.values())
+    return Cover.of(known[known >= 0].tolist() for known in numbers).at_least(1)

@@ -17,10 +17,11 @@ from coterie._api import (
     interactions,
     problems,
     runs,
+    scores,
 )
 from coterie._runs.service import Service
 
-_ROUTES = (graphs, interactions, actors, detections, runs, communities, health)
+_ROUTES = (graphs, interactions, actors, detections, runs, communities, scores, health)
 
 
 class _App(FastAPI):

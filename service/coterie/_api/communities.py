@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from typing import Annotated, Literal
 
-import numpy as np
 from fastapi import APIRouter, Path, Query
 from pydantic import BaseModel, Field
 
 from coterie._api.inputs import DETECTION, ActorInPath, TheDetection, TheService
 from coterie._api.paging import LARGEST, Page, Paging
 from coterie._errors import NotFoundError
-from coterie._quality import confidence
+from coterie._quality.confidence import chance
 from coterie._store.database import Database, Row
-from coterie._store.detections import Detection
+from coterie._store.detections import Detection, DetectionRecord
 
 router = APIRouter(tags=["communities"])
 
@@ -53,16 +52,18 @@ class Member(_Scored):
     role: Role
 
 
-class Membership(_Scored):
+class _Contact(_Scored):
     community: int
-    label: str | None
     size: int
+    probability: float | None = Field(description="Once an evaluation has calibrated it.")
+
+
+class Membership(_Contact):
+    label: str | None
     role: Role
 
 
-class Candidate(_Scored):
-    community: int
-    size: int
+class Candidate(_Contact):
     links: int
 
 
@@ -119,24 +120,27 @@ def get_actor_communities(
     rows = service.db.read("results/actor", detection.scope(), ids=ids)
     if not rows:
         raise NotFoundError(f"Graph {detection.graph.name!r} has no actor {id!r}.")
-    memberships = [Membership(**membership) for membership in rows[0]["memberships"]]
-    memberships.sort(key=lambda membership: membership.community)
-    held = {membership.community for membership in memberships}
-    others = [contact for contact in rows[0]["contacts"] if contact["community"] not in held]
-    seen = detection.record.checkpoint
-    candidates = _candidates(others, rows[0]["degree"], seen.weights if seen else None)
-    return ActorCommunities(actor=id, memberships=memberships, candidates=candidates)
+    return _actor_communities(id, rows[0], detection.record)
 
 
-def _candidates(contacts: list[Row], degree: int, weights: list[float] | None) -> list[Candidate]:
-    links = np.array([contact["links"] for contact in contacts], np.float64)
-    scores = np.minimum(links / [contact["size"] for contact in contacts], 1)
-    chances = confidence.predict(weights, scores, links / max(degree, 1))
-    found = [
-        Candidate(**contact, connectedness=score, confidence=chance if weights else None)
-        for contact, score, chance in zip(contacts, scores.tolist(), chances.tolist(), strict=True)
-    ]
-    return sorted(found, key=lambda c: (-(c.confidence or 0), -c.links, c.community))
+def _actor_communities(actor: str, row: Row, record: DetectionRecord) -> ActorCommunities:
+    weights = record.checkpoint.weights if record.checkpoint else None
+    calibrated = record.calibration.weights if record.calibration else None
+    contacts = {contact["community"]: contact for contact in row["contacts"]}
+    memberships, candidates = [], []
+    for stored in sorted(row["memberships"], key=lambda stored: stored["community"]):
+        loyalty = contacts.pop(stored["community"], {"links": 0})["links"] / max(row["degree"], 1)
+        probability = chance(calibrated, stored["connectedness"], loyalty)
+        memberships.append(Membership(**stored, probability=probability))
+    for contact in contacts.values():
+        scores = min(contact["links"] / contact["size"], 1), contact["links"] / row["degree"]
+        chances = {
+            "confidence": chance(weights, *scores),
+            "probability": chance(calibrated, *scores),
+        }
+        candidates.append(Candidate(**contact, connectedness=scores[0], **chances))
+    candidates.sort(key=lambda c: (-(c.confidence or 0), -c.links, c.community))
+    return ActorCommunities(actor=actor, memberships=memberships, candidates=candidates)
 
 
 def _community(db: Database, detection: Detection, id: int) -> Row:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -23,6 +24,10 @@ _Port = Annotated[
     typer.Option(
         min=0, max=65535, help="The port to listen on; 0 takes any free one.  [default: 8000]"
     ),
+]
+_Directed = Annotated[
+    bool | None,
+    typer.Option("--directed/--undirected", help="Overrides what the file says or suggests."),
 ]
 
 
@@ -63,6 +68,22 @@ def cypher(
     from coterie._cli.terminal import assignments
 
     database.query(sys.stdin.read() if query == "-" else query, assignments(param))
+
+
+@app.command()
+def detect(
+    file: Annotated[Path, typer.Argument(help="The graph.")],
+    detector: Annotated[str | None, typer.Option(help="Which detector.")] = None,
+    param: Annotated[
+        list[str] | None, typer.Option(metavar="KEY=VALUE", help="A parameter of the detector.")
+    ] = None,
+    directed: _Directed = None,
+) -> None:
+    """Detect communities in a file, with no database. Prints CSV: node,community,role."""
+    from coterie._cli import detecting
+    from coterie._cli.terminal import assignments
+
+    detecting.detect(file, detector, assignments(param), directed)
 
 
 def main() -> None:

@@ -48,8 +48,13 @@ def predict(weights: list[float] | None, *scores: Floats) -> Floats:
     """The fitted chance for these scores: 0 without a link, NaN without a model."""
     if weights is None:
         return np.full(len(scores[0]), np.nan)
-    linked = scores[0] > 0
+    linked = np.minimum.reduce(scores) > 0
     terms = zip(weights[1:], scores, strict=True)
     odds = weights[0] + sum(w * np.log(np.where(linked, score, 1)) for w, score in terms)
     chances: Floats = expit(odds) * linked
     return chances
+
+
+def chance(weights: list[float] | None, *scores: float) -> float | None:
+    """`predict` for one contact."""
+    return None if weights is None else float(predict(weights, *np.array(scores)[:, None])[0])

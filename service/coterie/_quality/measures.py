@@ -9,7 +9,8 @@ from pydantic import BaseModel, Field
 
 from coterie._graph.arrays import Codes, Floats, Longs
 from coterie._graph.cover import BOUNDARY, CORE, Cover
-from coterie._quality.tally import Belonging, Tally, connectedness
+from coterie._graph.graph import Graph
+from coterie._quality.tally import Belonging, Tally, connectedness, tally
 
 
 class Quality(BaseModel):
@@ -33,6 +34,10 @@ class Measures:
     cover: Cover
     tally: Tally
     degrees: Longs
+
+    @classmethod
+    def of(cls, graph: Graph, cover: Cover) -> Measures:
+        return cls(cover, tally(graph.adjacency, cover), graph.degrees)
 
     def connectedness(self) -> Floats:
         """For each membership, the share of the other members that the member is linked to."""

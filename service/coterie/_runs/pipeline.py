@@ -14,7 +14,7 @@ from coterie._graph.kernels import Progress
 from coterie._quality import confidence
 from coterie._quality.measures import Measures
 from coterie._quality.model import ConnectednessModel
-from coterie._quality.tally import contacts, tally
+from coterie._quality.tally import contacts
 from coterie._runs import detecting
 from coterie._runs.catching_up import News, catch_up
 from coterie._runs.detecting import Edited, Verdict
@@ -107,7 +107,7 @@ class Pipeline:
     def _publish(self, news: News, verdict: Verdict, published: Published) -> RunRecord:
         graph, result, record = news.reading.graph, verdict.result, self._record
         with self._phase("track"):
-            measures = Measures(result.cover, tally(graph.adjacency, result.cover), graph.degrees)
+            measures = Measures.of(graph, result.cover)
             model, weights = None, self._base.weights if self._base else None
             if verdict.drift is None:
                 model = ConnectednessModel.fit(measures, contacts(graph.adjacency, result.cover))

@@ -9,6 +9,7 @@ from uuid import uuid4
 from pydantic import BaseModel, Json
 
 from coterie._errors import ConflictError, NotFoundError
+from coterie._quality.evaluation import Calibration
 from coterie._quality.measures import Quality
 from coterie._quality.model import ConnectednessModel
 from coterie._store import graphs
@@ -59,6 +60,7 @@ class DetectionRecord(BaseModel):
     pending: str | None = None
     publication: str | None = None
     checkpoint: Json[Checkpoint] | None = None
+    calibration: Json[Calibration] | None = None
     next_id: int
     event_sequence: int
     pruned_sequence: int
@@ -95,11 +97,13 @@ def put(db: Database, graph: str, name: str, definition: DetectionDefinition) ->
         if old and old.deleting:
             raise ConflictError(f"Detection {name!r} is being deleted. Try again in a moment.")
         _check_prefix(tx, prefix, [(h["graph"], h["name"]) for h in holders], (graph, name))
-        properties = {
+        properties: dict[str, object] = {
             "definition": definition.model_dump_json(),
             "revision": old.revision + (old.definition != definition) if old else 1,
             "label_prefix": prefix,
         }
+        if old and old.definition.question() != definition.question():
+            properties["calibration"] = None
         tx.rows(
             "detections/put", graph=graph, detection=name, uid=uuid4().hex, properties=properties
         )
@@ -131,6 +135,11 @@ def model(db: Database, detection: Detection) -> ConnectednessModel:
         if row["model"]:
             return ConnectednessModel.model_validate_json(row["model"])
     raise not_run(detection)
+
+
+def calibrate(db: Database, detection: Detection, calibration: Calibration | None) -> None:
+    stored = calibration.model_dump_json() if calibration else None
+    db.write("detections/calibrate", detection.scope(), calibration=stored)
 
 
 def missing(db: Database, graph: str, name: str) -> NotFoundError:

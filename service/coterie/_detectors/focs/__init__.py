@@ -43,6 +43,8 @@ from pydantic import Field
 from coterie._detectors.detector import Detector, Parameters, Result
 from coterie._detectors.focs.phases import Phases
 from coterie._detectors.focs.thresholds import FEWEST_BUCKETS, Rules
+from coterie._detectors.region import redetect
+from coterie._graph.arrays import Indexes
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
@@ -99,10 +101,21 @@ def warnings_for(graph: Graph, cover: Cover) -> tuple[str, ...]:
     )
 
 
+def update(
+    graph: Graph, last: Result[FocsParameters], touched: Indexes, progress: Progress
+) -> Result[FocsParameters]:
+    def in_region(region: Graph, _: Indexes) -> Cover:
+        return detect(region, last.params, progress, bucket_count(graph)).cover
+
+    cover = redetect(graph, last.cover, touched, in_region, fewest_links=last.params.k)
+    return Result(cover, last.params, warnings=warnings_for(graph, cover))
+
+
 DETECTOR = Detector(
     name="focs",
     summary="Many small, tight groups that grow from neighbourhoods. Needs no counts.",
     parameters=FocsParameters,
     weighted=False,
     detect=detect,
+    update_locally=update,
 )

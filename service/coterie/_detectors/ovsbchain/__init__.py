@@ -37,6 +37,8 @@ from pydantic import Field
 
 from coterie._detectors.detector import Detector, Parameters, Result
 from coterie._detectors.ovsbchain import following, merging, triangles
+from coterie._detectors.region import redetect
+from coterie._graph.arrays import Indexes
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
@@ -87,10 +89,21 @@ def _in_member_order(cover: Cover) -> Cover:
     return cover.select(np.array(order, np.int64))
 
 
+def update(
+    graph: Graph, last: Result[OvSbChainParameters], touched: Indexes, progress: Progress
+) -> Result[OvSbChainParameters]:
+    def in_region(region: Graph, _: Indexes) -> Cover:
+        return detect(region, last.params, progress).cover
+
+    cover = redetect(graph, last.cover, touched, in_region)
+    return Result(cover, last.params, warnings=warnings_for(graph, cover, last.params))
+
+
 DETECTOR = Detector(
     name="ovsbchain",
     summary="Overlapping groups of actors who follow the same well-linked neighbours.",
     parameters=OvSbChainParameters,
     weighted=False,
     detect=detect,
+    update_locally=update,
 )

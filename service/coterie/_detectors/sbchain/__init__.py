@@ -33,10 +33,12 @@ import numpy as np
 from pydantic import Field
 
 from coterie._detectors.detector import Detector, Parameters, Result
+from coterie._detectors.region import redetect
 from coterie._detectors.sbchain.grid import GRID, over_grid, winner
 from coterie._detectors.sbchain.limit import time_limited
 from coterie._detectors.sbchain.rounds import Partition, Rounds
-from coterie._graph.arrays import Longs
+from coterie._graph.arrays import Indexes, Longs
+from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
 
@@ -91,10 +93,22 @@ def partition_at(
     return Rounds(graph.adjacency, arcs, degrees, watch).finish(float(lambda_), watch)
 
 
+def update(
+    graph: Graph, last: Result[SbChainParameters], touched: Indexes, progress: Progress
+) -> Result[SbChainParameters]:
+    def in_region(region: Graph, actors: Indexes) -> Cover:
+        arcs, degrees = 2 * graph.link_count, graph.degrees[actors]
+        lambda_ = float(last.params.lambda_)
+        return partition_at(region, lambda_, progress, arcs=arcs, degrees=degrees).cover
+
+    return Result(redetect(graph, last.cover, touched, in_region), last.params)
+
+
 DETECTOR = Detector(
     name="sbchain",
     summary="Disjoint groups that grow by merging with neighbours who know the same actors.",
     parameters=SbChainParameters,
     weighted=False,
     detect=detect,
+    update_locally=update,
 )

@@ -1,0 +1,92 @@
+"""Routes for a result's connectedness model, and for scoring it against ground truth."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+import numpy as np
+from fastapi import APIRouter, Query
+from pydantic import BaseModel, Field
+
+from coterie._api.inputs import DETECTION, ActorId, TheDetection, TheService
+from coterie._errors import InputError
+from coterie._graph.cover import Cover
+from coterie._quality import confidence, evaluation
+from coterie._quality.distribution import Distribution
+from coterie._runs.snapshot import snapshot
+from coterie._store import detections
+from coterie._store.definitions import Definition
+
+router = APIRouter(tags=["scores"])
+
+_CURVE_POINTS = 100
+
+
+class Answer(BaseModel):
+    score: float
+    percentile: float = Field(description="The share of members with at most this score, 0 to 1.")
+    confidence: float | None
+    probability: float | None = Field(description="Once an evaluation has calibrated it.")
+
+
+class Connectedness(Distribution):
+    steps: list[tuple[float, float]] = Field([], exclude=True)
+    cumulative: list[float] = Field(description="The percentile of 0.00, 0.01, ... 1.00.")
+    typical_score_range: tuple[float, float] | None = Field(description="The middle 90%.")
+    high_confidence_range: tuple[float, float] | None = Field(
+        description="The scores that alone give a confidence of 0.9 or more, if any do."
+    )
+    confidence_weights: list[float] | None
+    answer: Answer | None = Field(description="For the `score` that was asked about.")
+
+
+class Truth(Definition):
+    communities: list[list[ActorId]] = Field(min_length=1, description="They may overlap.")
+
+
+class Evaluation(evaluation.Evaluation):
+    unknown_actors: int = Field(description="In the truth but not in the graph, and so left out.")
+
+
+@router.get(DETECTION + "/connectedness")
+def get_connectedness(
+    service: TheService,
+    detection: TheDetection,
+    score: Annotated[float | None, Query(ge=0, le=1)] = None,
+) -> Connectedness:
+    """The distribution fitted to the members' connectedness, and its answer for one score."""
+    model = detections.model(service.db, detection)
+    fitted, calibration, answer = model.distribution, detection.record.calibration, None
+    if score is not None:
+        scores = np.array([score])
+        answer = Answer(
+            score=score,
+            percentile=fitted.percentiles(scores)[0],
+            confidence=confidence.chance(model.score_weights, score),
+            probability=confidence.chance(
+                calibration.score_weights if calibration else None, score
+            ),
+        )
+    return Connectedness(
+        **dict(fitted),
+        cumulative=fitted.percentiles(np.linspace(0, 1, _CURVE_POINTS + 1)).tolist(),
+        typical_score_range=fitted.typical_range() if fitted.sample_size else None,
+        high_confidence_range=model.high_confidence_range(),
+        confidence_weights=model.weights,
+        answer=answer,
+    )
+
+
+@router.post(DETECTION + "/evaluations")
+def post_evaluation(service: TheService, detection: TheDetection, body: Truth) -> Evaluation:
+    """Score the result against known communities. The calibration is kept; the truth is not."""
+    graph, published = snapshot(service, detection)
+    places = graph.actors.places()
+    known = ([places[a] for a in community if a in places] for community in body.communities)
+    truth = Cover.of(known).at_least(1)
+    if not truth.length:
+        raise InputError("communities: none of these actors is in the graph.")
+    scored = evaluation.evaluate(graph, published.cover().at_least(1), truth)
+    detections.calibrate(service.db, detection, scored.calibration)
+    unknown = {actor for community in body.communities for actor in community} - places.keys()
+    return Evaluation(**dict(scored), unknown_actors=len(unknown))

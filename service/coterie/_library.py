@@ -1,0 +1,114 @@
+"""Detection on networkx graphs, with no database."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from decimal import Decimal
+from numbers import Real
+from typing import Any, NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from coterie._detectors import detector_named
+from coterie._errors import InputError
+from coterie._graph.actors import Actors
+from coterie._graph.cover import ROLES
+from coterie._graph.graph import Arcs, Graph
+from coterie._graph.kernels import unwatched
+from coterie._quality.measures import Measures
+from coterie._quality.model import ConnectednessModel
+from coterie._quality.tally import contacts
+
+
+class Membership(NamedTuple):
+    """`community` is a place in `Cover.communities`. `confidence` is None with no model."""
+
+    node: Hashable
+    community: int
+    role: str
+    connectedness: float
+    confidence: float | None
+
+
+@dataclass(frozen=True)
+class Cover:
+    """What `detect` found. `params` are those in force, with each "auto" replaced by its choice."""
+
+    communities: list[set[Hashable]]
+    outliers: set[Hashable]
+    memberships: list[Membership] = field(repr=False)
+    detector: str
+    params: dict[str, Any]
+    modularity: float
+    q_ov: float
+    warnings: list[str]
+
+
+def detect(
+    graph: nx.Graph, detector: str | None = None, *, weight: str | None = "weight", **params: object
+) -> Cover:
+    """Find the communities of any networkx graph, directed or not, multigraph or not.
+
+    The edge attribute `weight` holds the counts; an edge without it counts 1, and parallel edges
+    are summed. Ties between nodes go by `str(node)`. Raises `InputError` for an unknown detector
+    or parameter, and for a count that is negative, infinite or not a number.
+
+    >>> cover = detect(nx.karate_club_graph(), "cminer", eta=50)
+    >>> [len(community) for community in cover.communities], sorted(cover.outliers)
+    ([17, 16, 3], [9, 11])
+    """
+    chosen = detector_named(detector)
+    parsed = chosen.parse(params)
+    own, nodes = _converted(graph, weight)
+    result = chosen.detect(own, parsed, unwatched)
+    cover = result.cover
+    measures = Measures.of(own, cover)
+    model = ConnectednessModel.fit(measures, contacts(own.adjacency, cover))
+    roles = measures.roles() if result.roles is None else result.roles
+    columns = (
+        cover.members,
+        cover.rows,
+        roles,
+        measures.connectedness(),
+        model.confidence(measures),
+    )
+    loops = nx.number_of_selfloops(graph)
+    quality = measures.quality()
+    return Cover(
+        communities=[{nodes[at] for at in cover.row(row)} for row in range(cover.length)],
+        outliers={nodes[at] for at in np.flatnonzero(cover.times_held(own.size) == 0)},
+        memberships=[
+            Membership(nodes[at], row, ROLES[role], score, None if math.isnan(sure) else sure)
+            for at, row, role, score, sure in zip(*(c.tolist() for c in columns), strict=True)
+        ],
+        detector=chosen.name,
+        params=result.params.model_dump(),
+        modularity=quality.modularity,
+        q_ov=quality.q_ov,
+        warnings=[*([f"Ignored {loops} self-loop(s)."] if loops else []), *result.warnings],
+    )
+
+
+def _converted(graph: nx.Graph, weight: str | None) -> tuple[Graph, list[Hashable]]:
+    """Our graph, and the caller's node for each actor. Nodes that print alike stay distinct."""
+    if not isinstance(graph, nx.Graph):
+        raise InputError(f"detect takes a networkx graph, not a {type(graph).__name__}.")
+    nodes = sorted(graph, key=lambda node: (str(node), type(node).__name__))
+    numbers = {node: at for at, node in enumerate(nodes)}
+    sources, targets, counts = [], [], []
+    for source, target, attributes in graph.edges(data=True):
+        count = 1 if weight is None else attributes.get(weight, 1)
+        if not isinstance(count, Real | Decimal) or not 0 <= float(count) < math.inf:
+            raise InputError(
+                f"The edge ({source!r}, {target!r}) has the {weight} {count!r}. "
+                "Counts are finite numbers, 0 or more."
+            )
+        sources.append(numbers[source])
+        targets.append(numbers[target])
+        counts.append(float(count))
+    arcs = Arcs(np.array(sources, np.int32), np.array(targets, np.int32), np.array(counts))
+    actors = Actors([str(node) for node in nodes])
+    return Graph.from_arcs(actors, arcs, directed=graph.is_directed()), nodes

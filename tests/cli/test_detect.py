@@ -1,0 +1,56 @@
+import csv
+import gzip
+import subprocess
+import sys
+
+import networkx as nx
+
+from tests.oracles import counts_of, in_order, karate, reference_cminer
+from tests.processes import coterie, environment
+
+
+def write(path, rows):
+    with gzip.open(path, "wt", newline="") as file:
+        csv.writer(file).writerows([("source", "target", "count"), *rows])
+    return path
+
+
+def test_detect_prints_one_row_per_membership(tmp_path):
+    file = write(tmp_path / "club.csv.gz", karate())
+    done = coterie("detect", file, "--detector", "cminer", "--param", "eta=50")
+    found = {}
+    for row in csv.DictReader(done.stdout.splitlines()):
+        found.setdefault(row["community"], {})[row["node"]] = row["role"]
+    assert in_order(found.values()) == reference_cminer(counts_of(karate(), False), 50)
+    assert "undirected" in done.stderr
+
+
+def test_errors_list_what_is_valid(tmp_path):
+    file = write(tmp_path / "bad.csv.gz", [("a", "b", 1), ("a", "c", -1)])
+    assert "cminer" in coterie("detect", file, "--detector", "louvain").stderr
+    done = coterie("detect", file, "--detector", "cminer")
+    assert (done.returncode, done.stdout, "line 3" in done.stderr) == (1, "", True)
+
+
+def test_help_loads_no_numerical_library():
+    traced = [sys.executable, "-X", "importtime", "-m", "coterie", "--help"]
+    done = subprocess.run(traced, capture_output=True, text=True, check=True)
+    assert "detect" in done.stdout
+    assert not [name for name in ("numpy", "neo4j", "fastapi") if name in done.stderr]
+
+
+def test_hash_seeds_do_not_matter(tmp_path):
+    nx.write_edgelist(nx.ring_of_cliques(12, 5), tmp_path / "ring", data=False)
+    script = (
+        "import sys, coterie, networkx; from coterie._detectors import DETECTORS\n"
+        "graph = networkx.read_edgelist(sys.argv[1])\n"
+        "print([coterie.detect(graph, name).memberships for name in DETECTORS])"
+    )
+    outputs = {
+        subprocess.check_output(
+            [sys.executable, "-c", script, tmp_path / "ring"],
+            env=environment(threads=seed) | {"PYTHONHASHSEED": seed},
+        )
+        for seed in "12"
+    }
+    assert len(outputs) == 1
