@@ -9,26 +9,33 @@ from fastapi import FastAPI
 from fastapi.routing import APIRoute
 
 from coterie._api import (
+    access,
     actors,
     communities,
     detections,
+    events,
     graphs,
     health,
     interactions,
+    limits,
+    metrics,
     problems,
     runs,
     scores,
 )
 from coterie._runs.service import Service
 
-_ROUTES = (graphs, interactions, actors, detections, runs, communities, scores, health)
+_ROUTES = (graphs, interactions, actors, detections, runs, communities, events, scores, health, metrics)
 
 
 class _App(FastAPI):
     def openapi(self) -> dict[str, Any]:
+        if self.openapi_schema:
+            return self.openapi_schema
         document = super().openapi()
         problem = problems.Problem.model_json_schema(ref_template="#/components/schemas/{model}")
         document["components"]["schemas"].update(problem.pop("$defs"), Problem=problem)
+        access.declare(document, required=self.state.service.settings.has_keys)
         return document
 
 
@@ -43,6 +50,11 @@ def create_app(service: Service) -> FastAPI:
         redoc_url=None,
     )
     app.state.service = service
+    app.state.metrics = metrics.Metrics(service)
+    # A request passes through these from the last to the first.
+    app.add_middleware(limits.BodyLimits, service.settings)
+    app.add_middleware(access.Access, service.settings)
+    app.add_middleware(metrics.RequestTimes, app.state.metrics)
     problems.install(app)
     for module in _ROUTES:
         app.include_router(module.router)

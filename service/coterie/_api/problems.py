@@ -11,11 +11,15 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import Response
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
+from starlette.routing import Match
 
 from coterie import _errors
 
 MEDIA_TYPE = "application/problem+json"
 _MOST_FAULTS = 20
+_LONGEST_DETAIL = 4000
+_LONGEST_FAULT = 300
+_METHODS = ("GET", "HEAD", "POST", "PUT", "DELETE")
 _STATUSES: dict[type[Exception], int] = {
     _errors.NotFoundError: 404,
     _errors.ConflictError: 409,
@@ -51,8 +55,7 @@ def problem(
     errors: list[Fault] | None = None,
     headers: Mapping[str, str] | None = None,
 ) -> Response:
-    # A message may quote input that holds half of a surrogate pair.
-    printable = detail.encode(errors="backslashreplace").decode()
+    printable = _printable(detail, _LONGEST_DETAIL)
     body = Problem(title=HTTPStatus(status).phrase, status=status, detail=printable, errors=errors)
     retry = {"Retry-After": "2"} if status in (429, 503) else {}
     sent = {**retry, **(headers or {})}
@@ -62,10 +65,16 @@ def problem(
 def install(app: FastAPI) -> None:
     @app.exception_handler(_errors.CoterieError)
     async def deliberate(_: Request, error: _errors.CoterieError) -> Response:
-        return problem(_STATUSES.get(type(error), 503), str(error))
+        statuses = (status for kind, status in _STATUSES.items() if isinstance(error, kind))
+        return problem(next(statuses, 503), str(error))
 
     @app.exception_handler(HTTPException)
-    async def routing(_: Request, error: HTTPException) -> Response:
+    async def routing(request: Request, error: HTTPException) -> Response:
+        if error.status_code == 405 and (allowed := _allowed(request)):
+            return problem(405, f"This path takes {allowed}.", headers={"Allow": allowed})
+        if error.status_code == 400 and type(error.__cause__) is ValueError:
+            # The one way in which Python refuses well-formed JSON.
+            return problem(422, "body: a number has too many digits")
         return problem(error.status_code, error.detail, headers=error.headers)
 
     @app.exception_handler(RequestValidationError)
@@ -79,6 +88,23 @@ def install(app: FastAPI) -> None:
         return problem(500, "Something unexpected failed. The service's log has the cause.")
 
 
+def _printable(text: str, longest: int) -> str:
+    """A message may quote input, which can be huge or hold half of a surrogate pair."""
+    if len(text) > longest:
+        text = f"{text[: longest // 2]}...{text[-longest // 2 :]}"
+    return text.encode(errors="backslashreplace").decode()
+
+
+def _allowed(request: Request) -> str:
+    """The router itself names only the methods of the first route with this path."""
+    path = {key: request.scope[key] for key in ("type", "path", "headers")}
+    return ", ".join(
+        method
+        for method in _METHODS
+        if any(r.matches({**path, "method": method})[0] is Match.FULL for r in request.app.routes)
+    )
+
+
 def _fault(fault: Mapping[str, Any]) -> Fault:
     source, *path = fault["loc"]
     if fault["type"] == "json_invalid":
@@ -86,5 +112,7 @@ def _fault(fault: Mapping[str, Any]) -> Fault:
     if not path and isinstance(fault.get("input"), bytes):
         return Fault(location="body", message="send it with Content-Type: application/json")
     steps = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)
-    message = fault["msg"].removeprefix("Value error, ")
-    return Fault(location=steps.lstrip(".") or source, message=message)
+    return Fault(
+        location=_printable(steps.lstrip(".") or source, _LONGEST_FAULT),
+        message=_printable(fault["msg"].removeprefix("Value error, "), _LONGEST_FAULT),
+    )

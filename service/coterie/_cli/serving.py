@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ipaddress
 import logging
 import socket
 import threading
@@ -12,7 +13,7 @@ import uvicorn
 from coterie import _settings
 from coterie._api.app import create_app
 from coterie._cli import database
-from coterie._errors import ConflictError, CoterieError
+from coterie._errors import ConflictError, CoterieError, InputError
 from coterie._logs import log_as_json
 from coterie._runs.service import Service
 
@@ -27,14 +28,19 @@ def serve(
     """With no `port`, 8000 or any free one. `alongside` gets the service and its address."""
     database.exit_on_signals()
     settings, given = _settings.load()
+    if not (settings.has_keys or _is_loopback(host)):
+        raise InputError(
+            f"--host {host!r} is not a loopback address, so it needs a key. Set COTERIE_API_KEYS, "
+            "for example to the output of `openssl rand -hex 24`."
+        )
     log_as_json(settings.log_level)
     with _bound(host, port) as listener, database.connected(settings, given) as connection:
         service = Service(settings, connection)
         try:
-            service.start()
             config = uvicorn.Config(
                 create_app(service), log_config=None, access_log=False, timeout_graceful_shutdown=3
             )
+            service.start()
             listener.listen(config.backlog)
             url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
             _log.info("Serving", extra={"url": url})
@@ -45,6 +51,13 @@ def serve(
             uvicorn.Server(config).run([listener])
         finally:
             service.stop()
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
 
 
 def _guarded(work: Callable[[Service, str], None], service: Service, url: str) -> None:
