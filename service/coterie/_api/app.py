@@ -25,7 +25,18 @@ from coterie._api import (
 )
 from coterie._runs.service import Service
 
-_ROUTES = (graphs, interactions, actors, detections, runs, communities, events, scores, health, metrics)
+_ROUTES = (
+    graphs,
+    interactions,
+    actors,
+    detections,
+    runs,
+    communities,
+    events,
+    scores,
+    health,
+    metrics,
+)
 
 
 class _App(FastAPI):
