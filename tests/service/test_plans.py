@@ -1,4 +1,7 @@
-"""No statement's cost may grow with what other graphs, or other users, keep in the database."""
+"""No statement's cost may grow with what other graphs, or other users, keep in the database.
+
+Fragments are no statements, and those under `attached/` scan the user's own label on purpose.
+"""
 
 import random
 import re
@@ -13,7 +16,8 @@ from tests.harness import GraphClient, clique
 NAMES = sorted(
     file.relative_to(FOLDER).with_suffix("").as_posix()
     for file in FOLDER.rglob("*.cypher")
-    if file.parent.name != "schema" and not re.search(r"^SHOW ", file.read_text(), re.M)
+    if file.parent.name not in ("schema", "fragments", "attached")
+    and not re.search(r"^SHOW ", file.read_text(), re.M)
 )
 EVERYTHING = re.compile(r"AllNodesScan|AllRelationshipsScan|Relationship\w*Scan")
 LARGE_LABELS = re.compile(r"\b(Actor|DetectedCommunity|CoterieEvent)\b")

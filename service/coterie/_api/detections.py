@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import datetime
 from typing import Any
 
 from fastapi import APIRouter, Response
@@ -25,10 +26,15 @@ class Detection(DetectionDefinition):
     params: dict[str, Any] = Field(description='In force: a run replaces "auto" by its choice.')
     requested_params: dict[str, Any] = Field(description="As they were defined.")
     publishing: bool = Field(description="A large result is being written, and is partly visible.")
-    stale: bool | None = Field(description="The graph or the definition changed since the result.")
+    stale: bool | None = Field(description="Something changed since the result. Null if attached.")
     exact: bool | None = Field(description="Whether the result equals that of a run from scratch.")
     quality: Quality | None
     last_run: Run | None
+    next_run: datetime | None = Field(
+        description="The next tick. Null when only a change brings one."
+    )
+    failures: int = Field(description="Runs that failed since the last that succeeded.")
+    retry_at: datetime | None = Field(description="After failures, no scheduled run comes earlier.")
 
 
 class Detector(BaseModel):
@@ -45,6 +51,7 @@ def _shown(detection: detections.Detection) -> Detection:
     defined = dict(record.definition) | {"label_prefix": record.label_prefix}
     if seen and seen.params is not None and seen.asked == record.definition.question():
         defined["params"] = seen.params
+    retry_at = record.not_before if record.failures and record.definition.schedule else None
     return Detection(
         **defined,
         graph=record.graph,
@@ -55,6 +62,9 @@ def _shown(detection: detections.Detection) -> Detection:
         exact=seen.exact if seen else None,
         quality=seen.quality if seen else None,
         last_run=Run.of(detection.run) if detection.run else None,
+        next_run=record.next_run_at and max(record.next_run_at, retry_at or record.next_run_at),
+        failures=record.failures,
+        retry_at=retry_at,
     )
 
 

@@ -7,9 +7,12 @@ from pydantic import Field
 
 from coterie._api.inputs import GRAPH, Name, TheService
 from coterie._api.paging import Page, Paging
-from coterie._store import graphs, removal
+from coterie._graph.kernels import unwatched
+from coterie._store import attaching, graphs, removal
+from coterie._store.database import Database
 from coterie._store.definitions import GraphDefinition
-from coterie._store.graphs import GraphRecord
+from coterie._store.graphs import GraphRecord, Totals
+from coterie._store.reading import Reader
 
 router = APIRouter(tags=["graphs"])
 
@@ -19,43 +22,60 @@ class Graph(GraphDefinition):
     actors: int
     edges: int = Field(description="Distinct pairs, ordered if directed. Self-loops count.")
     total_count: int | float
+    warnings: list[str] = Field(description="What is wrong with an attached graph's data.")
 
 
-def _shown(graph: GraphRecord) -> Graph:
+def _shown(graph: GraphRecord, totals: Totals, warnings: list[str]) -> Graph:
     # A running sum of fractions gathers rounding errors in its last digits.
-    total = graph.total_count
+    total = totals.total_count
     return Graph(
         **dict(graph.definition),
         name=graph.name,
-        actors=graph.actors,
-        edges=graph.edges,
+        actors=totals.actors,
+        edges=totals.edges,
         total_count=int(total) if total.is_integer() else float(f"{total:.13g}"),
+        warnings=warnings,
     )
+
+
+def _surveyed(db: Database, graph: GraphRecord, warnings: list[str]) -> Graph:
+    """Only a whole read can count an attached graph."""
+    if not graph.is_attached:
+        return _shown(graph, graph, warnings)
+    reading = Reader(db, graph, graph.scope()).whole(unwatched)
+    assert reading.whole
+    graphs.recount(db, graph, reading.whole[1])
+    return _shown(graph, reading.whole[1], [*warnings, *reading.warnings()])
 
 
 @router.get("/v1/graphs")
 def list_graphs(service: TheService, paging: Paging) -> Page[Graph]:
+    """An attached graph has the totals of the last time that it was read."""
     found = graphs.page(service.db, paging.text(), paging.fetch)
-    return paging.page([_shown(graph) for graph in found], lambda graph: graph.name)
+    return paging.page([_shown(graph, graph, []) for graph in found], lambda graph: graph.name)
 
 
 @router.put(GRAPH, responses={201: {"model": Graph}})
 def put_graph(
     service: TheService, graph: Name, response: Response, body: GraphDefinition | None = None
 ) -> Graph:
-    """Create a graph. Repeating this is harmless, but a definition cannot change."""
-    record, is_new = graphs.create(service.db, graph, body or GraphDefinition())
+    """Create or attach a graph. Repeating this is harmless, but a definition cannot change."""
+    definition, warnings = body or GraphDefinition(), []
+    if definition.source and graphs.find(service.db, graph) is None:
+        warnings = attaching.check(service.db, definition.source)
+    record, is_new = graphs.create(service.db, graph, definition)
     response.status_code = 201 if is_new else 200
-    return _shown(record)
+    return _surveyed(service.db, record, warnings)
 
 
 @router.get(GRAPH)
 def get_graph(service: TheService, graph: Name) -> Graph:
-    return _shown(graphs.get(service.db, graph))
+    """An attached graph is read whole for this."""
+    return _surveyed(service.db, graphs.get(service.db, graph), [])
 
 
 @router.delete(GRAPH, status_code=204)
 def delete_graph(service: TheService, graph: Name) -> None:
-    """Delete a graph and its detections."""
+    """Delete a graph and its detections. The data behind an attached graph stays as it was."""
     removal.delete_graph(service.db, graph)
     service.forget_deleted()

@@ -1,7 +1,8 @@
-"""What many routes take: names, actor ids, and the service."""
+"""What many routes take: names, actor ids, days, and the service."""
 
 from __future__ import annotations
 
+from datetime import UTC, date, datetime
 from typing import Annotated, Any
 
 from fastapi import Depends, Path, Request
@@ -14,6 +15,9 @@ from coterie._store.definitions import NAME_PATTERN
 from coterie._store.detections import Detection
 
 LONGEST_ID = 1000
+
+# As seconds this is the year 5138, and as milliseconds 1973.
+_MILLISECONDS_FROM = 1e11
 
 GRAPH = "/v1/graphs/{graph}"
 DETECTION = GRAPH + "/detections/{name}"
@@ -47,6 +51,32 @@ ActorId = Annotated[
 ]
 Name = Annotated[str, Path(pattern=NAME_PATTERN)]
 ActorInPath = Annotated[str, Path(min_length=1, max_length=LONGEST_ID)]
+
+
+def _utc_day(value: Any) -> date | None:
+    try:
+        if type(value) in (int, float):
+            seconds = value / 1000 if abs(value) >= _MILLISECONDS_FROM else value
+            return datetime.fromtimestamp(seconds, UTC).date()
+        if value is None:
+            return None
+        moment = datetime.fromisoformat(value)
+        return (moment.astimezone(UTC) if moment.tzinfo else moment).date()
+    except (TypeError, ValueError, OverflowError, OSError):
+        raise ValueError("not an ISO 8601 date or time, or epoch seconds or milliseconds") from None
+
+
+UtcDay = Annotated[
+    date | None,
+    BeforeValidator(_utc_day),
+    WithJsonSchema(
+        {
+            "type": ["string", "number", "null"],
+            "description": "ISO 8601 (UTC unless it says otherwise), or epoch seconds or "
+            "milliseconds. Only the UTC day is kept.",
+        }
+    ),
+]
 
 
 async def _service(request: Request) -> Service:

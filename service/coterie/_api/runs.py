@@ -5,18 +5,18 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from datetime import datetime
+from datetime import date, datetime
 from typing import Annotated
 
 from fastapi import APIRouter, Path, Query, Response
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
 
-from coterie._api.inputs import DETECTION, Name, TheDetection, TheService
+from coterie._api.inputs import DETECTION, Name, TheDetection, TheService, UtcDay
 from coterie._api.paging import LARGEST, Page, Paging
 from coterie._errors import ConflictError, UnavailableError
 from coterie._runs.service import Service
-from coterie._store import runs
+from coterie._store import detections, runs
 from coterie._store.definitions import Definition
 from coterie._store.runs import Mode, RunRecord, Stats, Status
 
@@ -33,6 +33,7 @@ class RunRequest(Definition):
         description='`full` reads everything, chooses "auto" parameters anew, detects from '
         "scratch and repairs what is stored.",
     )
+    as_of: UtcDay = Field(None, description="Replay history: later days do not count.")
 
 
 class Run(BaseModel):
@@ -41,6 +42,8 @@ class Run(BaseModel):
     detection: str
     number: int
     mode: Mode
+    as_of: date | None
+    scheduled: bool
     status: Status
     phase: str | None
     progress: float = Field(description="From 0 to 1.")
@@ -67,9 +70,8 @@ async def post_run(
     wait: Annotated[float, Query(ge=0, le=3600, description="Seconds to wait for its end.")] = 0,
 ) -> Run:
     """Bring a detection up to date. 200 if the run ended within `wait`, otherwise 202."""
-    request = (body or RunRequest()).model_dump(mode="json")
     with _endings(service) as endings:
-        run = await run_in_threadpool(service.submit, graph, name, request)
+        run = await run_in_threadpool(_submit, service, graph, name, body or RunRequest())
         # The run is queued and will be done, so an outage now only ends the waiting.
         with suppress(TimeoutError, UnavailableError):
             async with asyncio.timeout(wait):
@@ -100,6 +102,17 @@ def cancel_run(service: TheService, id: _RunId) -> Run:
     if run.has_ended and run.status != "cancelled":
         raise ConflictError(f"The run has already {run.status}.")
     return Run.of(run)
+
+
+def _submit(service: Service, graph: str, name: str, request: RunRequest) -> RunRecord:
+    if request.as_of:
+        detection = detections.get(service.db, graph, name)
+        detection.graph.require_times("as_of")
+        if detection.record.definition.schedule:
+            raise ConflictError(
+                "as_of: this detection has a schedule, which would undo the replay."
+            )
+    return service.submit(graph, name, request.model_dump(mode="json"))
 
 
 @contextmanager

@@ -41,7 +41,9 @@ class Connectedness(Distribution):
 
 
 class Truth(Definition):
-    communities: list[list[ActorId]] = Field(min_length=1, description="They may overlap.")
+    communities: list[Annotated[list[ActorId], Field(fail_fast=True)]] = Field(
+        min_length=1, fail_fast=True, description="They may overlap."
+    )
 
 
 class Evaluation(evaluation.Evaluation):

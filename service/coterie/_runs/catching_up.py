@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from coterie._graph.change import Change
 from coterie._graph.kernels import Progress
 from coterie._runs.memory import Memory
-from coterie._store import reading
+from coterie._store import graphs, reading
 from coterie._store.database import Database
 from coterie._store.detections import Detection
 from coterie._store.ingest import erasure_digest
-from coterie._store.reading import Reader, Reading
+from coterie._store.reading import Log, Reader, Reading
+from coterie._store.windows import Window
 
 # Up to here, reading neighbourhoods is quick however small the graph is.
 _FEW_ACTORS = 1000
@@ -30,20 +31,32 @@ class News:
     disturbed: bool = False
 
 
-def catch_up(db: Database, detection: Detection, memory: Memory | None, progress: Progress) -> News:
-    reader = Reader(db, detection.graph, detection.scope())
-    if memory is None:
-        seen = detection.record.checkpoint
-        log = reading.log(db, detection.graph, seen.graph_version) if seen else None
-        return News(reader.whole(progress), logged=log.actors if log else None)
-
-    log = reading.log(db, detection.graph, memory.graph_version)
+def catch_up(
+    db: Database,
+    detection: Detection,
+    window: Window | None,
+    memory: Memory | None,
+    progress: Progress,
+) -> News:
+    graph, seen = detection.graph, detection.record.checkpoint
+    reader = Reader(db, graph, graph.scope(window))
+    log = None
+    if seen and detection.is_logged(window):
+        log = reading.log(db, graph, memory.graph_version if memory else seen.graph_version)
     # A neighbourhood is read in both directions, so past half of the actors the whole is cheaper.
-    if log is None or 2 * len(log.actors) > max(memory.graph.size, _FEW_ACTORS):
-        whole = reader.whole(progress)
-        disturbed = detection.graph.erased_version > memory.graph_version
-        return News(whole, Change.between(memory.graph, whole.graph), disturbed=disturbed)
+    if memory and log and 2 * len(log.actors) <= max(memory.graph.size, _FEW_ACTORS):
+        return _patched(reader, memory, log)
 
+    whole = reader.whole(progress)
+    if whole.whole and window is None:
+        graphs.recount(db, graph, whole.whole[1])
+    if memory is None:
+        return News(whole, logged=log.actors if log else None)
+    disturbed = graph.erased_version > memory.graph_version
+    return News(whole, Change.between(memory.graph, whole.graph), disturbed=disturbed)
+
+
+def _patched(reader: Reader, memory: Memory, log: Log) -> News:
     known = memory.graph.actors.ids if log.erased else []
     erased = [actor for actor in known if erasure_digest(actor) in log.erased]
     changed = sorted({*log.actors, *erased})

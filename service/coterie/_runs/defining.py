@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from coterie._detectors import DETECTORS, detector_named
 from coterie._errors import InputError
+from coterie._store import schedules
 from coterie._store.definitions import DetectionDefinition
 
 
@@ -13,6 +14,8 @@ def completed(definition: DetectionDefinition) -> DetectionDefinition:
     if definition.levels and not detector.coarsen:
         able = ", ".join(name for name, other in DETECTORS.items() if other.coarsen)
         raise InputError(f"{detector.name} has no coarser levels. These have: {able}.")
+    if definition.schedule:
+        schedules.check(definition.schedule)
     filled = {
         "detector": detector.name,
         "params": detector.parse(definition.params).model_dump(),

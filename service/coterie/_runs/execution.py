@@ -15,6 +15,7 @@ from coterie._store.graphs import GraphRecord
 from coterie._store.leases import Lease, LeaseLostError, RedefinedError
 from coterie._store.publishing import Outcome
 from coterie._store.runs import RunRecord
+from coterie._store.schedules import retry_at
 
 MOST_ATTEMPTS = 5
 _HEARTBEAT_SECONDS = 0.3
@@ -85,7 +86,8 @@ class Execution:
 
         def work(tx: Transaction, _: GraphRecord) -> RunRecord:
             detection = tx.rows("detections/lock", lease.detection.scope())[0]["detection"]
-            changes: dict[str, object] = {"failures": detection["failures"] + 1}
+            failures = detection["failures"] + 1
+            changes: dict[str, object] = {"failures": failures, "not_before": retry_at(failures)}
             if pending := detection.get("pending"):
                 # The staged batches cannot be applied. The next run compares with what is stored.
                 events = Outcome.model_validate_json(pending).stats.events

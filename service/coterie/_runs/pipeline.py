@@ -5,28 +5,26 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
-from typing import Any
+from functools import partial
 
 from coterie._detectors import detector_named
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
-from coterie._quality import confidence
 from coterie._quality.measures import Measures
-from coterie._quality.model import ConnectednessModel
 from coterie._quality.tally import contacts
 from coterie._runs import detecting
+from coterie._runs.baseline import Baseline, baseline
 from coterie._runs.catching_up import News, catch_up
 from coterie._runs.detecting import Edited, Verdict
 from coterie._runs.memory import Memories, Memory
-from coterie._store import published as stored
-from coterie._store import publishing, removal, steps
-from coterie._store.database import Scope
+from coterie._runs.scoring import Scored, score
+from coterie._store import publishing, steps
 from coterie._store.detections import Checkpoint
 from coterie._store.leases import Lease
 from coterie._store.publishing import Outcome
 from coterie._store.runs import RunRecord, Stats
-from coterie._tracking.difference import Difference, Findings, difference
+from coterie._store.windows import window_for
+from coterie._tracking.difference import Difference, difference
 from coterie._tracking.published import Published
 
 # Where each phase starts and ends in a run's `progress`.
@@ -44,43 +42,60 @@ class Pipeline:
         self._detection, self._record = lease.detection, lease.detection.record
         self._definition = self._record.definition
         self._detector = detector_named(self._definition.detector)
-        self._asked = self._definition.question()
+        self._window = window_for(self._definition.window_days, lease.run.as_of)
         self._stats = Stats(seconds=dict.fromkeys(_PHASES, 0.0))
 
-        seen = self._record.checkpoint
-        self._full = lease.run.mode == "full"
-        self._settled = bool(seen and seen.revision == self._record.revision and not self._full)
+        seen = self._record.checkpoint if lease.run.mode == "incremental" else None
         # The checkpoint that this run builds on, if it does not start from scratch.
-        self._base = seen if seen and not self._full and seen.asked == self._asked else None
+        self._base = seen if seen and seen.asked == self._definition.question() else None
+        self._settled = bool(self._base and self._base.revision == self._record.revision)
 
     def run(self) -> RunRecord:
         if self._record.pending:
             outcome = Outcome.model_validate_json(self._record.pending)
             with self._phase("write") as progress:
                 return publishing.finish(self._lease, outcome, progress, time.perf_counter())
-        base, version = self._base, self._detection.graph.version
-        if base and self._settled and base.graph_version == version:
-            return self._confirm(base, [])
+        base, logged = self._base, self._detection.is_logged(self._window)
+        if (
+            base
+            and self._settled
+            and logged
+            and base.graph_version == self._detection.graph.version
+        ):
+            return self._confirm(base, self._record.publication, [])
+        return self._update()
 
+    def _update(self) -> RunRecord:
+        base, uid = self._base, self._record.uid
         memory = self._memories.recall(self._record) if base else None
         with self._phase("read") as progress:
-            news = catch_up(self._lease.db, self._detection, memory, progress)
+            news = catch_up(self._lease.db, self._detection, self._window, memory, progress)
+            before = baseline(self._lease, memory, news, self._settled, lambda _: progress(1))
             edited = Edited.since(base, news, self._detector.weighted) if base else None
             self._stats.actors_read = news.reading.actors_read
-            remembered = _carried_over(memory, news)
-            trusted = remembered if self._settled and not news.disturbed else None
-            if not (memory and trusted and edited and edited.nothing):
-                published = trusted or self._load(news.reading.graph, progress)
+        graph, warnings = news.reading.graph, news.reading.warnings()
+        version = self._detection.graph.version
 
-        if base and memory and trusted and edited and edited.nothing:
-            run = self._confirm(base, news.reading.warnings())
-            kept = replace(memory, graph_version=version, graph=news.reading.graph)
-            self._memories.keep(self._record.uid, kept)
+        if base and memory and before.intact and edited and edited.nothing:
+            # The graph may differ in ways that this result ignores, so older memories must lapse.
+            token = self._lease.token
+            run = self._confirm(base, token, warnings)
+            self._memories.keep(uid, Memory(token, version, graph, memory.result, memory.published))
             return run
 
         with self._phase("detect") as progress:
-            verdict = self._detect(news, edited, memory, remembered or published, progress)
-        return self._publish(news, verdict, published)
+            verdict = self._detect(news, edited, memory, before.last, progress)
+        with self._phase("track"):
+            scored = self._score(graph, verdict)
+            changes = self._difference(before, scored)
+            checkpoint = self._checkpoint(
+                verdict, scored, graph.link_count > 0, self._digest(graph)
+            )
+        run = self._publish(changes, scored, checkpoint, warnings)
+        self._memories.keep(
+            uid, Memory(self._lease.token, version, graph, verdict.result, changes.result)
+        )
+        return run
 
     def _detect(
         self,
@@ -104,97 +119,80 @@ class Pipeline:
             progress=progress,
         )
 
-    def _publish(self, news: News, verdict: Verdict, published: Published) -> RunRecord:
-        graph, result, record = news.reading.graph, verdict.result, self._record
-        with self._phase("track"):
-            measures = Measures.of(graph, result.cover)
-            model, weights = None, self._base.weights if self._base else None
-            if verdict.drift is None:
-                model = ConnectednessModel.fit(measures, contacts(graph.adjacency, result.cover))
-                weights = model.weights
-            changes = difference(
-                published,
-                self._findings(graph, verdict, measures, weights),
-                next_id=record.next_id,
-                max_labels=self._definition.max_labels,
-                departed={},
-            )
-            checkpoint = self._checkpoint(graph, verdict, measures, weights)
+    def _score(self, graph: Graph, verdict: Verdict) -> Scored:
+        result, coarsen, levels = verdict.result, self._detector.coarsen, self._definition.levels
+        return score(
+            graph.actors,
+            result,
+            Measures.of(graph, result.cover),
+            coarsen(graph, result, levels) if coarsen and levels else [],
+            self._base.weights if self._base else None,
+            partial(contacts, graph.adjacency, result.cover) if verdict.drift is None else None,
+        )
+
+    def _difference(self, before: Baseline, scored: Scored) -> Difference:
+        return difference(
+            before.stored,
+            scored.findings,
+            next_id=self._record.next_id,
+            max_labels=self._definition.max_labels,
+            departed=before.departed,
+        )
+
+    def _digest(self, graph: Graph) -> str | None:
+        """Only where the log cannot show, after a restart, that nothing relevant has changed."""
+        weighted, logged = self._detector.weighted, not self._detection.graph.is_attached
+        if weighted and logged and self._window is None:
+            return None
+        return graph.digest(weighted=weighted)
+
+    def _checkpoint(
+        self, verdict: Verdict, scored: Scored, linked: bool, digest: str | None
+    ) -> Checkpoint:
+        chosen = linked or bool(self._base and self._base.params is not None)
+        return Checkpoint(
+            revision=self._record.revision,
+            graph_version=self._detection.graph.version,
+            window=self._window,
+            label_prefix=self._record.label_prefix,
+            asked=self._definition.question(),
+            params=verdict.result.params.model_dump() if chosen else None,
+            exact=verdict.exact,
+            drift=verdict.drift or 0,
+            weights=scored.weights,
+            digest=digest,
+            quality=scored.quality,
+            warnings=list(verdict.result.warnings),
+        )
+
+    def _publish(
+        self, changes: Difference, scored: Scored, checkpoint: Checkpoint, warnings: list[str]
+    ) -> RunRecord:
         outcome = Outcome(
             checkpoint=checkpoint,
             publication=self._lease.token,
             next_id=changes.next_id,
             stats=_counted(self._stats, changes),
-            warnings=[*news.reading.warnings(), *result.warnings],
-            model=model.model_dump_json() if model else None,
+            warnings=[*warnings, *checkpoint.warnings],
+            model=scored.model.model_dump_json() if scored.model else None,
         )
         with self._phase("write") as progress:
-            prefix, sequence = record.label_prefix, record.event_sequence
+            prefix, sequence = self._record.label_prefix, self._record.event_sequence
             batches = steps.batches(changes, prefix, sequence, self._batch_rows)
-            run = publishing.publish(self._lease, batches, outcome, progress)
-        version = checkpoint.graph_version
-        memory = Memory(outcome.publication, version, graph, result, changes.result)
-        self._memories.keep(record.uid, memory)
-        return run
+            return publishing.publish(self._lease, batches, outcome, progress)
 
-    def _confirm(self, base: Checkpoint, warnings: list[str]) -> RunRecord:
+    def _confirm(self, base: Checkpoint, publication: str | None, warnings: list[str]) -> RunRecord:
         """End the run with the result as it stands."""
+        now = {"graph_version": self._detection.graph.version, "window": self._window}
         outcome = Outcome(
-            checkpoint=base.model_copy(update={"graph_version": self._detection.graph.version}),
-            publication=self._record.publication,
+            checkpoint=base.model_copy(update=now),
+            publication=publication,
             next_id=self._record.next_id,
             stats=self._stats,
             warnings=[*warnings, *base.warnings],
         )
         with self._phase("write") as progress:
             return publishing.publish(self._lease, iter(()), outcome, progress)
-
-    def _load(self, graph: Graph, progress: Progress) -> Published:
-        if self._record.publication is None:
-            return Published.nothing(graph.actors)
-        for prefix in set(self._record.used_prefixes) - {self._record.label_prefix}:
-            removal.unlabel(self._lease.db, prefix, self._repeat)
-        return stored.load(self._lease.db, self._detection, graph.actors, lambda _: progress(1))
-
-    def _repeat(self, name: str, scope: Scope) -> None:
-        limit = self._batch_rows
-        while self._lease.transact(lambda tx, _: tx.rows(name, scope, limit=limit)[0]["done"]):
-            pass
-
-    def _findings(
-        self, graph: Graph, verdict: Verdict, measures: Measures, weights: list[float] | None
-    ) -> Findings:
-        result, coarsen, levels = verdict.result, self._detector.coarsen, self._definition.levels
-        connectedness = measures.connectedness()
-        return Findings(
-            graph.actors,
-            result.cover,
-            measures.roles() if result.roles is None else result.roles,
-            connectedness,
-            confidence.predict(weights, connectedness, measures.loyalty()),
-            measures.density(),
-            measures.conductance(),
-            coarsen(graph, result, levels) if coarsen and levels else [],
-        )
-
-    def _checkpoint(
-        self, graph: Graph, verdict: Verdict, measures: Measures, weights: list[float] | None
-    ) -> Checkpoint:
-        params: dict[str, Any] = verdict.result.params.model_dump()
-        weighted = self._detector.weighted
-        return Checkpoint(
-            revision=self._record.revision,
-            graph_version=self._detection.graph.version,
-            label_prefix=self._record.label_prefix,
-            asked=self._asked,
-            params=params if graph.link_count or (self._base and self._base.params) else None,
-            exact=verdict.exact,
-            drift=verdict.drift or 0,
-            weights=weights,
-            digest=None if weighted else graph.digest(weighted=weighted),
-            quality=measures.quality(),
-            warnings=list(verdict.result.warnings),
-        )
 
     @contextmanager
     def _phase(self, name: str) -> Iterator[Progress]:
@@ -209,15 +207,6 @@ class Pipeline:
         progress(0)
         yield progress
         self._stats.seconds[name] = round(time.perf_counter() - started, 4)
-
-
-def _carried_over(memory: Memory | None, news: News) -> Published | None:
-    """What was last published, in the numbering of the graph as it is now."""
-    if memory is None or news.change is None:
-        return None
-    if not news.change.renumbers:
-        return memory.published
-    return memory.published.renumbered(news.change.after.actors, news.change.moved)
 
 
 def _counted(stats: Stats, changes: Difference) -> Stats:

@@ -1,4 +1,4 @@
-"""The background of a service process: the threads that execute runs and tidy up."""
+"""The background of a service process: the threads that queue and execute runs, and tidy up."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from coterie._errors import UnavailableError
 from coterie._runs.execution import Execution
 from coterie._runs.memory import Memories
 from coterie._settings import Connection, Settings
-from coterie._store import detections, leases, pruning, removal, runs, schema
+from coterie._store import detections, leases, pruning, removal, runs, schema, ticking
 from coterie._store.database import Database
 from coterie._store.runs import RunRecord
 
@@ -56,11 +56,13 @@ class Service:
             _log.warning("%s Routes answer 503 until it does.", error)
         for _ in range(self.settings.run_threads):
             self._spawn(self._work, 0)
+        self._spawn(self._tick, self.settings.poll_seconds)
         self._spawn(self._tidy, self.settings.pruning_seconds)
 
     def stop(self) -> None:
         """Runs under way are handed back at their next step."""
         self._stopping.set()
+        _log.info("Stopping")
         self._queued.release(len(self._threads) + 1)
         deadline = time.monotonic() + _STOP_SECONDS
         for thread in self._threads:
@@ -87,9 +89,13 @@ class Service:
             for listener in tuple(self.listeners):
                 listener(ended)
 
+    def _tick(self) -> None:
+        if queued := ticking.tick(self.db):
+            self._queued.release(queued)
+
     def _tidy(self) -> None:
         removal.resume(self.db)
-        pruning.prune(self.db)
+        pruning.prune(self.db, self.settings)
         self.forget_deleted()
 
     def _spawn(self, step: Callable[[], None], pause: float) -> None:

@@ -16,7 +16,7 @@ def snapshot(service: Service, detection: Detection) -> tuple[Graph, Published]:
     if detection.record.checkpoint is None:
         raise detections.not_run(detection)
     memory = service.memories.recall(detection.record)
-    if memory and memory.graph_version == detection.graph.version:
+    if memory and detection.stale is False:
         return memory.graph, memory.published
     graph = Reader(service.db, detection.graph, detection.scope()).whole(unwatched).graph
     return graph, published.load(service.db, detection, graph.actors, unwatched)

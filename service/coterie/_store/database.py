@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 import neo4j
 from neo4j import exceptions
+from pydantic import ValidationError
 
 from coterie._errors import InputError, UnavailableError
 from coterie._settings import Connection
@@ -33,6 +34,9 @@ class Scope:
 
     def having(self, **parameters: object) -> Scope:
         return Scope(self.fillings, {**self.parameters, **parameters})
+
+    def filling(self, **fillings: str) -> Scope:
+        return Scope({**self.fillings, **fillings}, self.parameters)
 
 
 NO_SCOPE = Scope()
@@ -62,7 +66,7 @@ class Transaction:
 class Database:
     """One driver, safe to share between threads. Every read sees this process's earlier writes."""
 
-    def __init__(self, connection: Connection, *, transaction_seconds: float = 120) -> None:
+    def __init__(self, connection: Connection, *, transaction_seconds: float = 60) -> None:
         self._name = connection.database
         self._timeout = transaction_seconds
         try:
@@ -86,6 +90,15 @@ class Database:
 
     def read(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> list[Row]:
         return self._single(name, scope, parameters, neo4j.RoutingControl.READ)
+
+    def records(self, parse: Callable[[Row], T], name: str, /, **parameters: object) -> list[T]:
+        """A read that overlaps a commit can see half of a node's new properties. It is repeated."""
+        for pause in (0.005, 0.05, 0.5):
+            try:
+                return [parse(row) for row in self.read(name, **parameters)]
+            except (ValidationError, KeyError):
+                time.sleep(pause)
+        return [parse(row) for row in self.read(name, **parameters)]
 
     def write(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> list[Row]:
         return self._single(name, scope, parameters, neo4j.RoutingControl.WRITE)

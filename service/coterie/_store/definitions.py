@@ -4,17 +4,65 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictInt
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, StrictInt
+
+from coterie._store.statements import quoted
 
 NAME_PATTERN = r"^[a-z][a-z0-9-]{0,39}$"
+
+_YEAR_SECONDS = 366 * 24 * 3600
+
+
+def _quotable(name: str) -> str:
+    quoted(name)
+    return name
+
+
+def _is_none(value: object) -> bool:
+    return value is None
+
+
+_Token = Annotated[str, Field(min_length=1, max_length=255), AfterValidator(_quotable)]
+_Seconds = Annotated[float, Field(strict=True, ge=0.1, le=_YEAR_SECONDS)]
 
 
 class Definition(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
 
+class Source(Definition):
+    """Where an attached graph is in the user's own data. Each name is taken as it is written."""
+
+    label: _Token
+    id_property: _Token = Field(description="Its values are text or integers.")
+    relationships: list[_Token] = Field(min_length=1, max_length=100, fail_fast=True)
+    count_property: _Token | None = Field(None, description="Without it, each counts 1.")
+    time_property: _Token | None = Field(
+        None, description="A temporal value, epoch seconds or milliseconds, or ISO 8601 text."
+    )
+
+
 class GraphDefinition(Definition):
     directed: StrictBool = Field(True, description="If false, a count holds both ways.")
+    source: Source | None = Field(None, description="Attaches the graph to existing data.")
+
+
+class Schedule(Definition):
+    """Exactly one of `every_seconds`, `cron` and `on_change_seconds`."""
+
+    every_seconds: _Seconds | None = Field(None, exclude_if=_is_none)
+    cron: Annotated[str, Field(max_length=200)] | None = Field(
+        None, examples=["30 2 * * *"], exclude_if=_is_none
+    )
+    timezone: Annotated[str, Field(max_length=64)] | None = Field(
+        None, exclude_if=_is_none, description="Of `cron`, as an IANA name. UTC unless given."
+    )
+    on_change_seconds: _Seconds | None = Field(
+        None,
+        exclude_if=_is_none,
+        description="Run when the graph has been quiet this long, and at the latest three times "
+        "as long after a change. An attached graph is compared this often.",
+    )
 
 
 class DetectionDefinition(Definition):
@@ -26,6 +74,10 @@ class DetectionDefinition(Definition):
         "from scratch. The default is `local`, unless the detector's updates are always exact.",
     )
     levels: StrictInt = Field(0, ge=0, le=8, description="Coarser levels to add above level 0.")
+    schedule: Schedule | None = None
+    window_days: Annotated[StrictInt, Field(ge=1, le=400_000)] | None = Field(
+        None, description="Only interactions of this many UTC days, today included, count."
+    )
     label_prefix: Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,79}$")] | None = Field(
         None, description="The default is the graph's and the detection's names in CamelCase."
     )
@@ -35,4 +87,8 @@ class DetectionDefinition(Definition):
 
     def question(self) -> dict[str, Any]:
         """The part that decides the communities. When it changes, a run starts from scratch."""
-        return self.model_dump(include={"detector", "params"})
+        return self.model_dump(include={"detector", "params", "window_days"})
+
+    def shapes_result_as(self, other: DetectionDefinition) -> bool:
+        """Whether the two differ in their schedule at most."""
+        return self.model_dump(exclude={"schedule"}) == other.model_dump(exclude={"schedule"})

@@ -12,11 +12,12 @@ from coterie._errors import ConflictError, NotFoundError
 from coterie._quality.evaluation import Calibration
 from coterie._quality.measures import Quality
 from coterie._quality.model import ConnectednessModel
-from coterie._store import graphs
+from coterie._store import graphs, schedules
 from coterie._store.database import Database, Scope, Transaction
 from coterie._store.definitions import DetectionDefinition
 from coterie._store.graphs import GraphRecord
-from coterie._store.runs import RunRecord
+from coterie._store.runs import Moment, RunRecord
+from coterie._store.windows import Window, window_for
 from coterie._tracking import labels
 
 
@@ -25,9 +26,10 @@ class Checkpoint(BaseModel):
 
     revision: int
     graph_version: int
+    window: Window | None
     label_prefix: str
     asked: dict[str, Any]
-    """The detector and its parameters, as they were defined."""
+    """The detector, its parameters and the window's length, as they were defined."""
     params: dict[str, Any] | None
     """The parameters in force. None while there is no link to choose an "auto" value from."""
     exact: bool
@@ -64,6 +66,10 @@ class DetectionRecord(BaseModel):
     next_id: int
     event_sequence: int
     pruned_sequence: int
+    failures: int
+    succeeded_at: Moment | None = None
+    next_run_at: Moment | None = None
+    not_before: Moment | None = None
 
 
 @dataclass(frozen=True)
@@ -75,14 +81,28 @@ class Detection:
     run: RunRecord | None
 
     def scope(self) -> Scope:
-        return self.graph.scope().having(detection=self.record.name)
+        """Counts are those within the window of the published result."""
+        seen = self.record.checkpoint
+        return self.graph.scope(seen.window if seen else None).having(detection=self.record.name)
+
+    def is_logged(self, window: Window | None) -> bool:
+        """Whether the change log tells all that has changed since the result, for this window."""
+        seen = self.record.checkpoint
+        return not self.graph.is_attached and seen is not None and seen.window == window
 
     @property
-    def stale(self) -> bool:
-        """Whether the graph or the definition has changed since the result was published."""
-        seen = self.record.checkpoint
-        now = (self.record.revision, self.graph.version)
-        return self.record.publishing or not seen or (seen.revision, seen.graph_version) != now
+    def stale(self) -> bool | None:
+        """Whether the graph, the window or the definition has changed since the result.
+
+        An attached graph gives no sign of change, so there it is None.
+        """
+        if self.graph.is_attached:
+            return None
+        record, seen = self.record, self.record.checkpoint
+        now = (record.revision, self.graph.version, window_for(record.definition.window_days))
+        return (
+            record.publishing or not seen or (seen.revision, seen.graph_version, seen.window) != now
+        )
 
 
 def put(db: Database, graph: str, name: str, definition: DetectionDefinition) -> bool:
@@ -91,19 +111,15 @@ def put(db: Database, graph: str, name: str, definition: DetectionDefinition) ->
 
     def work(tx: Transaction) -> bool:
         holders = tx.rows("detections/lock_prefixes", prefix=prefix)
-        graphs.lock(tx, graph)
+        record = graphs.lock(tx, graph)
+        if definition.window_days:
+            record.require_times("window_days")
         row = tx.row("detections/lock", graph=graph, detection=name)
         old = DetectionRecord(**row["detection"]) if row else None
         if old and old.deleting:
             raise ConflictError(f"Detection {name!r} is being deleted. Try again in a moment.")
         _check_prefix(tx, prefix, [(h["graph"], h["name"]) for h in holders], (graph, name))
-        properties: dict[str, object] = {
-            "definition": definition.model_dump_json(),
-            "revision": old.revision + (old.definition != definition) if old else 1,
-            "label_prefix": prefix,
-        }
-        if old and old.definition.question() != definition.question():
-            properties["calibration"] = None
+        properties = {**_redefinition(old, definition, record), "label_prefix": prefix}
         tx.rows(
             "detections/put", graph=graph, detection=name, uid=uuid4().hex, properties=properties
         )
@@ -121,8 +137,7 @@ def get(db: Database, graph: str, name: str) -> Detection:
 def page(
     db: Database, graph: str, after: str, limit: int, only: str | None = None
 ) -> list[Detection]:
-    rows = db.read("detections/list", graph=graph, after=after, limit=limit, only=only)
-    return [from_row(row) for row in rows]
+    return db.records(from_row, "detections/list", graph=graph, after=after, limit=limit, only=only)
 
 
 def from_row(row: Any) -> Detection:
@@ -149,6 +164,22 @@ def missing(db: Database, graph: str, name: str) -> NotFoundError:
 
 def not_run(detection: Detection) -> ConflictError:
     return ConflictError(f"Detection {detection.record.name!r} has no result yet. Run it first.")
+
+
+def _redefinition(
+    old: DetectionRecord | None, new: DetectionDefinition, graph: GraphRecord
+) -> dict[str, object]:
+    """The properties to set. Sending the same definition again changes none."""
+    properties: dict[str, object] = {"definition": new.model_dump_json()}
+    was = old.definition if old else None
+    if was is None or not was.shapes_result_as(new):
+        properties |= {"revision": old.revision + 1 if old else 1, "not_before": None}
+    if was is None or was.question() != new.question():
+        properties["calibration"] = None
+    if was is None or (was.schedule, was.window_days) != (new.schedule, new.window_days):
+        properties |= schedules.timetable(new, graph.definition, schedules.now())
+        properties["not_before"] = None
+    return properties
 
 
 def _check_prefix(

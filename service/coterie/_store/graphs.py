@@ -2,25 +2,33 @@
 
 from __future__ import annotations
 
+import math
+import re
+from collections.abc import Sequence
 from uuid import uuid4
 
 from pydantic import BaseModel, Json
 
-from coterie._errors import ConflictError, NotFoundError
+from coterie._errors import ConflictError, InputError, NotFoundError
 from coterie._store.database import Database, Row, Scope, Transaction
-from coterie._store.definitions import GraphDefinition
+from coterie._store.definitions import GraphDefinition, Source
+from coterie._store.statements import quoted
+from coterie._store.windows import Window, narrowed
 
-_MANAGED = {
-    "actor": "Actor {graph: $graph}",
-    "label": "Actor",
-    "id": "id",
-    "types": "INTERACTS",
-    "count": "r.count",
-}
+_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")
 
 
-class GraphRecord(BaseModel):
-    """A `CoterieGraph` node. `version` counts the writes; `uid` differs after a deletion."""
+class Totals(BaseModel):
+    actors: int
+    edges: int
+    total_count: float
+
+
+class GraphRecord(Totals):
+    """A `CoterieGraph` node. `version` counts the writes; `uid` differs after a deletion.
+
+    The totals of an attached graph are those of the last time that it was read whole.
+    """
 
     name: str
     uid: str
@@ -28,16 +36,43 @@ class GraphRecord(BaseModel):
     deleting: bool
     version: int
     erased_version: int = 0
-    actors: int
-    edges: int
-    total_count: float
 
-    def scope(self) -> Scope:
-        return Scope(_MANAGED, {"graph": self.name})
+    @property
+    def is_attached(self) -> bool:
+        return self.definition.source is not None
 
-    def stored_ids(self, actors: list[str]) -> list[str]:
+    @property
+    def id_types(self) -> tuple[type, ...]:
+        return (str, int) if self.is_attached else (str,)
+
+    def scope(self, window: Window | None = None) -> Scope:
+        source = self.definition.source
+        return narrowed(Scope(fillings_for(source), {"graph": self.name}), source, window)
+
+    def stored_ids(self, actors: list[str]) -> Sequence[str | int]:
         """The values that these actors' id property can have."""
-        return actors
+        if not self.is_attached:
+            return actors
+        integers = map(int, filter(_INTEGER.fullmatch, actors))
+        return [*actors, *(number for number in integers if -(2**63) <= number < 2**63)]
+
+    def require_times(self, wanted: str) -> None:
+        if (source := self.definition.source) and not source.time_property:
+            raise InputError(f"{wanted}: graph {self.name!r} is attached without a time_property.")
+
+
+def fillings_for(source: Source | None) -> dict[str, str]:
+    """How statements name a graph's actors, ids, relationships and counts."""
+    if source is None:
+        nodes = {"actor": "Actor {graph: $graph}", "label": "Actor", "id": "id"}
+        return {**nodes, "types": "INTERACTS", "count": "r.count"}
+    return {
+        "actor": quoted(source.label),
+        "label": quoted(source.label),
+        "id": quoted(source.id_property),
+        "types": "|".join(map(quoted, dict.fromkeys(source.relationships))),
+        "count": f"r.{quoted(source.count_property)}" if source.count_property else "1",
+    }
 
 
 def create(db: Database, name: str, definition: GraphDefinition) -> tuple[GraphRecord, bool]:
@@ -55,16 +90,32 @@ def create(db: Database, name: str, definition: GraphDefinition) -> tuple[GraphR
     return graph, graph.uid == uid
 
 
+def find(db: Database, name: str) -> GraphRecord | None:
+    return next(iter(db.records(_parsed, "graphs/get", graph=name)), None)
+
+
 def get(db: Database, name: str) -> GraphRecord:
-    return _found(name, next(iter(db.read("graphs/get", graph=name)), None))
+    if graph := find(db, name):
+        return graph
+    raise missing(name)
 
 
 def lock(tx: Transaction, name: str) -> GraphRecord:
-    return _found(name, tx.row("graphs/lock", graph=name))
+    row = tx.row("graphs/lock", graph=name)
+    if row is None or row["graph"]["deleting"]:
+        raise missing(name)
+    return _parsed(row)
 
 
 def page(db: Database, after: str, limit: int) -> list[GraphRecord]:
-    return [GraphRecord(**row["graph"]) for row in db.read("graphs/list", after=after, limit=limit)]
+    return db.records(_parsed, "graphs/list", after=after, limit=limit)
+
+
+def recount(db: Database, graph: GraphRecord, totals: Totals) -> None:
+    """Keep the totals of a whole read, which sees what was written past Coterie too."""
+    same = (graph.actors, graph.edges) == (totals.actors, totals.edges)
+    if not (same and math.isclose(graph.total_count, totals.total_count, rel_tol=1e-12)):
+        db.write("graphs/recount", graph=graph.name, version=graph.version, totals=dict(totals))
 
 
 def locate(tx: Transaction, graph: GraphRecord, actors: list[str]) -> dict[str, str]:
@@ -77,7 +128,5 @@ def missing(name: str) -> NotFoundError:
     return NotFoundError(f"There is no graph {name!r}.")
 
 
-def _found(name: str, row: Row | None) -> GraphRecord:
-    if row is None or row["graph"]["deleting"]:
-        raise missing(name)
+def _parsed(row: Row) -> GraphRecord:
     return GraphRecord(**row["graph"])

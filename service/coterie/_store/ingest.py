@@ -53,7 +53,7 @@ def apply(
     """All or nothing. Rows for one pair are summed first, in `set` mode too."""
 
     def work(tx: Transaction) -> Receipt:
-        graph = graphs.lock(tx, name)
+        graph = _lock_managed(tx, name)
         if idempotency and (earlier := _earlier(tx, name, idempotency)):
             return earlier
         pairs = _by_pair(interactions, graph.definition.directed)
@@ -81,7 +81,7 @@ def erase(db: Database, name: str, actor: str) -> None:
     """Delete an actor with its interactions and memberships, and its id wherever it is listed."""
 
     def work(tx: Transaction) -> None:
-        graphs.lock(tx, name)
+        _lock_managed(tx, name)
         gone = tx.row("ingest/erase", graph=name, actor=actor)
         if gone is None:
             raise NotFoundError(f"Graph {name!r} has no actor {actor!r}.")
@@ -106,6 +106,13 @@ def erasure_digest(actor: str) -> str:
 
 def valid_total(counts: Iterable[Any]) -> float:
     return math.fsum(n for n in counts if type(n) in (int, float) and 0 <= n < math.inf)
+
+
+def _lock_managed(tx: Transaction, name: str) -> GraphRecord:
+    graph = graphs.lock(tx, name)
+    if graph.is_attached:
+        raise ConflictError(f"Graph {name!r} is attached to your own data. Change that in Neo4j.")
+    return graph
 
 
 def _earlier(tx: Transaction, name: str, idempotency: Idempotency) -> Receipt | None:

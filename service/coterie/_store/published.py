@@ -10,8 +10,9 @@ import numpy as np
 from coterie._graph.actors import Actors
 from coterie._graph.cover import ROLES
 from coterie._graph.kernels import Progress
-from coterie._store.database import Database, Row
+from coterie._store.database import Database, Row, Scope
 from coterie._store.detections import Detection
+from coterie._store.statements import quoted
 from coterie._tracking import labels
 from coterie._tracking.published import LEVEL, Published
 from coterie._tracking.table import Table, pair_keys, pairs_of
@@ -67,10 +68,27 @@ def load(db: Database, detection: Detection, actors: Actors, progress: Progress)
     return Published(actors, found, members, carried, overlaps.table(), parents.table(), traces)
 
 
+def label_scope(detection: Detection) -> Scope:
+    """For statements on the detection's labels. Their <marker> is that of the outliers."""
+    prefix = detection.record.label_prefix
+    marker = quoted(labels.name_of(prefix, labels.OUTLIER_LABEL))
+    return detection.scope().filling(marker=marker).having(pattern=labels.pattern(prefix))
+
+
+def adds_up(db: Database, detection: Detection, expected: Published) -> bool:
+    """Whether Neo4j has as many memberships and outliers as expected.
+
+    It has not when a node was deleted and created again, or has left the mapping and lives on.
+    """
+    (found,) = db.read("published/audit", label_scope(detection))
+    outliers = np.count_nonzero(pairs_of(expected.labels.keys)[0] == labels.OUTLIER_LABEL)
+    return (found["memberships"], found["outliers"]) == (len(expected.memberships), outliers)
+
+
 def _labels(
     db: Database, detection: Detection, actors: Actors, places: dict[str, int], progress: Progress
 ) -> Table:
-    scope = detection.scope().having(pattern=labels.pattern(detection.record.label_prefix))
+    scope = label_scope(detection)
     found = _Rows(0)
     for at in range(0, len(actors), _ACTORS_PER_QUERY):
         progress(at / len(actors))

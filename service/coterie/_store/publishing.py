@@ -15,7 +15,7 @@ from itertools import chain, islice
 
 from pydantic import BaseModel
 
-from coterie._store import graphs
+from coterie._store import graphs, schedules
 from coterie._store.database import Transaction
 from coterie._store.detections import Checkpoint
 from coterie._store.graphs import GraphRecord
@@ -139,6 +139,10 @@ def _end(
         "checkpoint": checkpoint.model_dump_json(),
         "graph_version": checkpoint.graph_version,
         "event_sequence": sequence + outcome.stats.events,
+        "settled_revision": checkpoint.revision,
+        "failures": 0,
+        "succeeded_at": schedules.now(),
+        **({"not_before": None} if lease.detection.record.failures else {}),
         "publishing": False,
         "pending": None,
     }

@@ -1,13 +1,13 @@
 """Pulling a graph, or some of its neighbourhoods, out of Neo4j.
 
-A read is not a snapshot. Whatever is written during one is in the change log, at a version after
-the one that the run started from, so the next run reads it again.
+A read is not a snapshot. Whatever is written during one is found by the next: through the change
+log, or in an attached graph by comparing.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import chain, repeat
@@ -20,30 +20,39 @@ from coterie._graph.arrays import Floats, Indexes
 from coterie._graph.graph import Arcs, Graph
 from coterie._graph.kernels import Progress
 from coterie._store.database import Database, Row, Scope
-from coterie._store.graphs import GraphRecord
+from coterie._store.graphs import GraphRecord, Totals
+from coterie._store.roster import Roster, roster
+from coterie._store.windows import BAD_TIME
 
 _SAMPLE_ACTORS = 200
 _ACTORS_PER_QUERY = 4000
 _ARCS_PER_QUERY = 20_000
+_QUERIES_WITHOUT_INDEX = 8
 _THREADS = 2
 
+# What stands in an array of counts for one that cannot be used.
+_BAD_COUNT, _BAD_TIME = -1.0, -2.0
 _WARNINGS = {
     "self_loops": "Ignored {} self-loop(s).",
     "bad_counts": "Skipped {} relationship(s) whose count is missing, negative, infinite or not "
     "a number. Correct or delete them.",
+    "bad_times": "Skipped {} relationship(s) whose time cannot be read. Store a temporal value, "
+    "epoch seconds or milliseconds, or ISO 8601 text.",
 }
 
 
 @dataclass(frozen=True)
 class Reading:
-    """`skipped` counts what could not be used, by kind."""
+    """`skipped` counts what could not be used, by kind. Only a whole read has `whole`."""
 
     graph: Graph
     actors_read: int
     skipped: Counter[str] = field(default_factory=Counter)
+    whole: tuple[Roster, Totals] | None = None
 
     def warnings(self) -> list[str]:
-        return [_WARNINGS[kind].format(total) for kind, total in self.skipped.items() if total]
+        about_arcs = [_WARNINGS[kind].format(n) for kind, n in self.skipped.items() if n]
+        return [*(self.whole[0].warnings if self.whole else []), *about_arcs]
 
 
 @dataclass(frozen=True)
@@ -67,88 +76,109 @@ class Reader:
     record: GraphRecord
     scope: Scope
 
-    def actors(self) -> Actors:
-        return Actors.of(_usable(self.db.read("actors/ids", self.scope)[0]["ids"]))
-
     def whole(self, progress: Progress) -> Reading:
-        actors = self.actors()
-        places = actors.places()
+        listed = roster(self.db, self.record)
+        places = listed.actors.places()
 
-        def pull(ids: list[str]) -> Arcs:
-            return _arcs(self._pull("actors/outgoing", ids), places)
+        def pull(ids: list[Any]) -> Arcs:
+            return self._arcs(self._pull("actors/outgoing", ids), places, places)
 
-        return self._reading(actors, self._in_chunks(pull, actors.ids, progress), len(actors))
+        arcs = _joined(_in_chunks(pull, listed, progress))
+        graph = Graph.from_arcs(listed.actors, arcs, directed=self.record.definition.directed)
+        return Reading(graph, graph.size, _skipped(arcs), (listed, _totals(graph, arcs)))
 
     def around(self, ids: list[str]) -> Reading:
         """These actors, if they exist, with all their links and the partners at the other ends."""
-        chunks = [ids[at : at + _ACTORS_PER_QUERY] for at in range(0, len(ids), _ACTORS_PER_QUERY)]
-        sent = [self._pull("actors/outgoing", chunk) for chunk in chunks]
-        received = [self._pull("actors/incoming", chunk) for chunk in chunks]
-        found = set(_usable(chain.from_iterable(row["ids"] for row in sent)))
-        ends = chain.from_iterable(chain.from_iterable(row["partners"] for row in sent + received))
-        actors = Actors.of(found | set(_usable(ends)).difference(ids))
+        values = self.record.stored_ids(ids)
+        steps = range(0, len(values), _ACTORS_PER_QUERY)
+        sent, received = (
+            [self._pull(name, values[at : at + _ACTORS_PER_QUERY]) for at in steps]
+            for name in ("actors/outgoing", "actors/incoming")
+        )
+        found = set(self._texts([actor for row in sent for actor in row["ids"]]))
+        ends = self._texts([b for row in sent + received for bs in row["partners"] for b in bs])
+        actors = Actors.of(a for a in found | set(ends).difference(ids) if a is not None)
         places = actors.places()
         # A link between two of these actors is taken from its source alone.
         outsiders = {actor: at for actor, at in places.items() if actor not in found}
-        parts = [_arcs(row, places) for row in sent]
+        parts = [self._arcs(row, places, places) for row in sent]
         for row in received:
-            targets, sources, counts = _arcs(row, places, outsiders)
+            targets, sources, counts = self._arcs(row, places, outsiders)
             parts.append(Arcs(sources, targets, counts))
-        return self._reading(actors, parts, len(found))
-
-    def _pull(self, name: str, ids: list[str]) -> Row:
-        return self.db.read(name, self.scope, ids=self.record.stored_ids(ids))[0]
-
-    def _in_chunks(
-        self, pull: Callable[[list[str]], Arcs], ids: list[str], progress: Progress
-    ) -> list[Arcs]:
-        """A sample shows how many actors make an answer of a comfortable size."""
-        parts = [pull(ids[:_SAMPLE_ACTORS])]
-        fitting = _ARCS_PER_QUERY * _SAMPLE_ACTORS // (len(parts[0].counts) + 1)
-        step = max(1, min(_ACTORS_PER_QUERY, fitting))
-        chunks = [ids[at : at + step] for at in range(_SAMPLE_ACTORS, len(ids), step)]
-        pool = ThreadPoolExecutor(_THREADS)
-        try:
-            for part in pool.map(pull, chunks):
-                parts.append(part)
-                progress(len(parts) / (len(chunks) + 1))
-        finally:
-            pool.shutdown(cancel_futures=True)
-        return parts
-
-    def _reading(self, actors: Actors, parts: list[Arcs], actors_read: int) -> Reading:
-        nothing = Arcs(np.empty(0, np.int32), np.empty(0, np.int32), np.empty(0))
-        arcs = Arcs(*(np.concatenate(column) for column in zip(nothing, *parts, strict=True)))
-        loops = (arcs.sources == arcs.targets) & (arcs.counts > 0)
-        skipped = Counter(self_loops=int(loops.sum()), bad_counts=int((arcs.counts < 0).sum()))
+        arcs = _joined(parts)
         graph = Graph.from_arcs(actors, arcs, directed=self.record.definition.directed)
-        return Reading(graph, actors_read, skipped)
+        return Reading(graph, len(found), _skipped(arcs))
+
+    def _pull(self, name: str, ids: Sequence[Any]) -> Row:
+        return self.db.read(name, self.scope, ids=ids)[0]
+
+    def _texts(self, values: list[Any]) -> list[Any]:
+        """Stored ids as actor ids, with None for a value that is no id."""
+        if set(map(type, values)) <= {str}:
+            return values
+        kinds = self.record.id_types
+        return [str(value) if type(value) in kinds else None for value in values]
+
+    def _arcs(self, row: Row, places: Mapping[str, int], partners: Mapping[str, int]) -> Arcs:
+        """From one answer, without the arcs that have an unknown end."""
+        sources = _numbers(self._texts(row["ids"]), places)
+        sources = np.repeat(sources, list(map(len, row["partners"])))
+        targets = _numbers(self._texts(list(chain.from_iterable(row["partners"]))), partners)
+        known = (sources >= 0) & (targets >= 0)
+        counts = _counts(list(chain.from_iterable(row["counts"])))
+        return Arcs(sources[known], targets[known], counts[known])
 
 
-def _usable(ids: Iterable[Any]) -> list[str]:
-    return [actor for actor in ids if type(actor) is str]
+def _in_chunks(pull: Callable[[list[Any]], Arcs], listed: Roster, progress: Progress) -> list[Arcs]:
+    """A sample shows how many actors make an answer of a comfortable size."""
+    ids = listed.stored
+    parts = [pull(ids[:_SAMPLE_ACTORS])]
+    fitting = _ARCS_PER_QUERY * _SAMPLE_ACTORS // (len(parts[0].counts) + 1)
+    step = max(1, min(_ACTORS_PER_QUERY, fitting))
+    if not listed.indexed:
+        step = max(step, len(ids) // _QUERIES_WITHOUT_INDEX)
+    chunks = [ids[at : at + step] for at in range(_SAMPLE_ACTORS, len(ids), step)]
+    pool = ThreadPoolExecutor(_THREADS)
+    try:
+        for part in pool.map(pull, chunks):
+            parts.append(part)
+            progress(len(parts) / (len(chunks) + 1))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return parts
 
 
-def _arcs(
-    row: Row, places: Mapping[str, int], partner_places: Mapping[str, int] | None = None
-) -> Arcs:
-    """From one answer, without the arcs that have an unknown end. A bad count becomes -1."""
-    partners = list(chain.from_iterable(row["partners"]))
-    sources = np.repeat(_numbers(row["ids"], places), list(map(len, row["partners"])))
-    targets = _numbers(partners, places if partner_places is None else partner_places)
-    known = (sources >= 0) & (targets >= 0)
-    counts = _counts(list(chain.from_iterable(row["counts"])))
-    return Arcs(sources[known], targets[known], counts[known])
+def _joined(parts: list[Arcs]) -> Arcs:
+    nothing = Arcs(np.empty(0, np.int32), np.empty(0, np.int32), np.empty(0))
+    return Arcs(*(np.concatenate(column) for column in zip(nothing, *parts, strict=True)))
+
+
+def _skipped(arcs: Arcs) -> Counter[str]:
+    return Counter(
+        self_loops=int(np.count_nonzero((arcs.sources == arcs.targets) & (arcs.counts > 0))),
+        bad_counts=int(np.count_nonzero(arcs.counts == _BAD_COUNT)),
+        bad_times=int(np.count_nonzero(arcs.counts == _BAD_TIME)),
+    )
+
+
+def _totals(graph: Graph, arcs: Arcs) -> Totals:
+    counted = arcs.counts > 0
+    loops = len(np.unique(arcs.sources[counted & (arcs.sources == arcs.targets)]))
+    pairs = int(np.count_nonzero(graph.links.out)) if graph.directed else graph.link_count
+    total = float(arcs.counts.sum(where=counted))
+    return Totals(actors=graph.size, edges=pairs + loops, total_count=total)
 
 
 def _numbers(ids: list[Any], places: Mapping[str, int]) -> Indexes:
-    if not set(map(type, ids)) <= {str}:
-        ids = [actor if type(actor) is str else None for actor in ids]
     return np.fromiter(map(places.get, ids, repeat(-1)), np.int32, len(ids))
 
 
 def _counts(values: list[Any]) -> Floats:
+    bad_times = []
     if not set(map(type, values)) <= {int, float}:
+        bad_times = [at for at, value in enumerate(values) if value == BAD_TIME]
         values = [value if type(value) in (int, float) else -1 for value in values]
     counts = np.array(values, np.float64)
-    return np.where(np.isfinite(counts), counts, -1.0)
+    counts[~(np.isfinite(counts) & (counts >= 0))] = _BAD_COUNT
+    counts[bad_times] = _BAD_TIME
+    return counts

@@ -78,13 +78,15 @@ def _clear_detection(db: Database, graph: str, name: str, uid: str) -> None:
 
 
 def _clear_graph(db: Database, name: str, uid: str) -> None:
-    def held(tx: Transaction) -> None:
+    def held(tx: Transaction) -> graphs.GraphRecord:
         row = tx.row("graphs/lock", graph=name)
         if row is None or row["graph"]["uid"] != uid:
             raise _AlreadyGoneError
+        return graphs.GraphRecord(**row["graph"])
 
     try:
-        for step in ("removal/actors", "removal/log", "removal/graph"):
+        owned = () if db.transact(held).is_attached else ("removal/actors", "removal/log")
+        for step in (*owned, "removal/graph"):
             _repeat(db, held, step, Scope({}, {"graph": name}))
     except _AlreadyGoneError:
         return

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from datetime import UTC, datetime
-from typing import Annotated, Any, Literal
+from datetime import UTC, date, datetime
+from typing import Annotated, Any, Literal, Self
 from uuid import uuid4
 
-from pydantic import BaseModel, BeforeValidator, Field, Json
+from pydantic import BaseModel, BeforeValidator, Field, Json, model_validator
 
 from coterie._errors import BusyError, NotFoundError
 from coterie._store.database import Database, Row
@@ -41,6 +41,8 @@ class RunRecord(BaseModel):
     detection: str
     number: int
     mode: Mode
+    as_of: date | None = None
+    scheduled: bool = False
     status: Status
     phase: str | None = None
     progress: float
@@ -53,6 +55,14 @@ class RunRecord(BaseModel):
     queued_at: Moment
     started_at: Moment | None = None
     ended_at: Moment | None = None
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        reported = self.status != "succeeded" or (self.stats and self.exact is not None)
+        explained = self.status != "failed" or self.error is not None
+        if self.has_ended != (self.ended_at is not None) or not reported or not explained:
+            raise ValueError("the run was read while its end was being committed")
+        return self
 
     @property
     def has_ended(self) -> bool:
@@ -72,19 +82,23 @@ def create(
 
 
 def get(db: Database, run: str) -> RunRecord:
-    return _found(run, db.read("runs/get", id=run))
+    return _found(run, db.records(_parsed, "runs/get", id=run))
 
 
 def cancel(db: Database, run: str) -> RunRecord:
-    return _found(run, db.write("runs/cancel", id=run))
+    return _found(run, [_parsed(row) for row in db.write("runs/cancel", id=run)])
 
 
 def page(db: Database, graph: str, detection: str, before: int, limit: int) -> list[RunRecord]:
-    rows = db.read("runs/list", graph=graph, detection=detection, before=before, limit=limit)
-    return [RunRecord(**row["run"]) for row in rows]
+    bounds = {"graph": graph, "detection": detection, "before": before, "limit": limit}
+    return db.records(_parsed, "runs/list", **bounds)
 
 
-def _found(run: str, rows: list[Row]) -> RunRecord:
-    if not rows:
+def _parsed(row: Row) -> RunRecord:
+    return RunRecord(**row["run"])
+
+
+def _found(run: str, records: list[RunRecord]) -> RunRecord:
+    if not records:
         raise NotFoundError(f"There is no run {run!r}.")
-    return RunRecord(**rows[0]["run"])
+    return records[0]

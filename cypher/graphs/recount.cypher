@@ -1,0 +1,7 @@
+// Corrects a graph's totals after a whole read, unless it has been written to since.
+// $graph, $version, $totals
+MATCH (g:CoterieGraph {name: $graph})
+SET g.lock = true
+WITH g
+WHERE g.version = $version
+SET g += $totals
