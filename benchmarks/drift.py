@@ -15,6 +15,7 @@ from coterie._quality.nmi import against_truth
 from tests.oracles import data_rows, data_truth
 
 CASES = [
+    ("planted", {}, 0.1, 100),
     ("focs", {}, 0.05, 50),
     ("focs", {"mode": "original"}, 0.05, 50),
     ("sbchain", {}, 0.05, 50),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from coterie._detectors import cminer, focs, ovsbchain, sbchain
+from coterie._detectors import cminer, focs, ovsbchain, planted, sbchain
 from coterie._detectors.detector import Detector
 from coterie._errors import InputError
 
@@ -13,12 +13,16 @@ _ALL: list[Detector[Any]] = [
     sbchain.DETECTOR,
     ovsbchain.DETECTOR,
     focs.DETECTOR,
+    planted.DETECTOR,
 ]
 DETECTORS = {detector.name: detector for detector in _ALL}
 
 
 def detector_named(name: str | None) -> Detector[Any]:
+    """With no name, the default."""
+    if name is None:
+        return planted.DETECTOR
     if name not in DETECTORS:
-        problem = "Name a detector." if name is None else f"There is no detector {name!r}."
-        raise InputError(f"{problem} The detectors are: {', '.join(DETECTORS)}.")
+        known = ", ".join(DETECTORS)
+        raise InputError(f"There is no detector {name!r}. The detectors are: {known}.")
     return DETECTORS[name]
