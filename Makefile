@@ -1,14 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
+PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet --no-compile
 
-.PHONY: demo test lint lock
+.PHONY: demo test bench lint lock
 
 demo: .venv/runtime
 	$(BIN)/coterie demo $(ARGS)
 
 test: .venv/dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+bench: .venv/bench
+	$(BIN)/python -m benchmarks.pipeline $(if $(DATA),--data $(DATA)) $(ARGS)
 
 lint: .venv/dev
 	$(BIN)/ruff check .

@@ -53,7 +53,7 @@ def leiden_seconds(graph):
 
 def changed_pairs(rows, rng: random.Random, total=100):
     """Rows for `set`: a third each of pairs recounted, removed and new."""
-    picked = rng.sample(rows, total)
+    picked = [rows[at] for at in rng.sample(range(len(rows)), min(total, len(rows)))]
     recounted = [(a, b, count * rng.uniform(0.2, 3)) for a, b, count in picked[0::3]]
     removed = [(a, b, 0) for a, b, _ in picked[1::3]]
     new = [(a, rng.choice(rows)[1], count) for a, _, count in picked[2::3]]

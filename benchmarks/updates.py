@@ -14,12 +14,14 @@ REPEATS = 15
 def warm_up(running, rows, detectors):
     """So that no figure includes compiling kernels, planning statements or a cold JVM."""
     graph, rng = running.graph("warm-up"), random.Random(0)
-    load(graph, rows[:40_000])
+    rows = rows[:40_000]
+    load(graph, rows)
     for name, params in detectors.items():
         detection = graph.detection(name, name, params=params)
         for _ in range(40 // len(detectors)):
             detection.run()
-            graph.send(changed_pairs(rows[:40_000], rng), "set")
+            graph.send(changed_pairs(rows, rng), "set")
+    ok(graph.http.delete(graph.path), 204)
 
 
 def measure(graph, rows, name, params):

@@ -16,7 +16,7 @@ def install(folder, requirement):
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder / "env"], check=True)
     if requirement is None:
         build = [sys.executable, "-m", "build", "--outdir", folder, ROOT]
-        subprocess.run(build, check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([*build, "--wheel"], check=True, stdout=subprocess.DEVNULL)
         requirement = next(folder.glob("*.whl"))
     pip = [sys.executable, "-m", "pip", "--python", folder / "env/bin/python", "install"]
     pins = ["--constraint", ROOT / "requirements/runtime.txt"]

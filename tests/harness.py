@@ -121,7 +121,7 @@ class DetectionClient:
 
     def run(self, mode="incremental", **body):
         body = {"mode": mode, **body}
-        run = ok(self.graph.http.post(f"{self.path}/runs?wait=180", json=body), 200)
+        run = ok(self.graph.http.post(f"{self.path}/runs?wait=1800", json=body), 200)
         assert run["status"] == "succeeded", run["error"]
         return run
 

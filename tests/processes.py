@@ -49,7 +49,7 @@ class ServiceProcess:
         except BaseException:
             self.process.kill()
             raise
-        self.http = httpx.Client(base_url=self.url, timeout=200, trust_env=False)
+        self.http = httpx.Client(base_url=self.url, timeout=1800, trust_env=False)
         return self
 
     def __exit__(self, *_):

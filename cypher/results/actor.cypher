@@ -1,5 +1,10 @@
 // An actor's memberships, and how many of its partners each community holds.
-// $graph, $detection, $ids (the forms that one id can have)
+// No row means that there is no such actor, or that the detection is not as the caller knew it.
+// $graph, $detection, $ids (the forms that one id can have), $known (or null, for any state)
+MATCH (d:CoterieDetection {graph: $graph, name: $detection})
+WHERE NOT d.deleting AND coalesce(
+  $known = [d.uid, coalesce(d.publication, ''), d.publishing, coalesce(d.calibration, '')], true
+)
 MATCH (a:<actor>)
 WHERE a.<id> IN $ids
 CALL (a) {

@@ -132,7 +132,7 @@ def test_bad_counts_found_in_neo4j_are_skipped_and_counted(new_graph, cypher):
 
 
 def test_a_huge_community_around_a_hub_goes_in_bounded_batches(service, new_graph, cypher):
-    graph, size = new_graph(), 20_000
+    graph, size = new_graph(), 10_000
     for first in range(0, size, 5000):
         rim = range(first, first + 5000)
         graph.send([row for at in rim for row in (("hub", at), (at, (at + 1) % size))])

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Path, Query
 from pydantic import BaseModel, Field
 
-from coterie._api.inputs import DETECTION, ActorInPath, TheDetection, TheService
+from coterie._api.inputs import DETECTION, ActorInPath, Name, TheDetection, TheService
 from coterie._api.paging import LARGEST, Page, Paging
 from coterie._errors import NotFoundError
 from coterie._quality.confidence import chance
@@ -113,14 +113,11 @@ def list_members(
 
 @router.get(DETECTION + "/actors/{id:actor}")
 def get_actor_communities(
-    service: TheService, detection: TheDetection, id: ActorInPath
+    service: TheService, graph: Name, name: Name, id: ActorInPath
 ) -> ActorCommunities:
     """An actor's memberships, and the adjacent communities that it might join."""
-    ids = detection.graph.stored_ids([id])
-    rows = service.db.read("results/actor", detection.scope(), ids=ids)
-    if not rows:
-        raise NotFoundError(f"Graph {detection.graph.name!r} has no actor {id!r}.")
-    return _actor_communities(id, rows[0], detection.record)
+    record, row = service.lookups.actor(service.db, graph, name, id)
+    return _actor_communities(id, row, record)
 
 
 def _actor_communities(actor: str, row: Row, record: DetectionRecord) -> ActorCommunities:

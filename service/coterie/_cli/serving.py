@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 import ipaddress
 import logging
 import socket
+import sys
 import threading
 from collections.abc import Callable
 
@@ -40,6 +42,7 @@ def serve(
             config = uvicorn.Config(
                 create_app(service), log_config=None, access_log=False, timeout_graceful_shutdown=3
             )
+            _favour_requests()
             service.start()
             listener.listen(config.backlog)
             url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
@@ -51,6 +54,14 @@ def serve(
             uvicorn.Server(config).run([listener])
         finally:
             service.stop()
+
+
+def _favour_requests() -> None:
+    """A request needs the GIL dozens of times, and a run's threads compete for it."""
+    sys.setswitchinterval(0.0005)
+    # Runs make millions of short-lived lists. Collections should be rare, and skip the libraries.
+    gc.freeze()
+    gc.set_threshold(50_000, 10, 10)
 
 
 def _is_loopback(host: str) -> bool:

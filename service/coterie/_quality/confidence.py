@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -56,5 +57,8 @@ def predict(weights: list[float] | None, *scores: Floats) -> Floats:
 
 
 def chance(weights: list[float] | None, *scores: float) -> float | None:
-    """`predict` for one contact."""
-    return None if weights is None else float(predict(weights, *np.array(scores)[:, None])[0])
+    """`predict` for one contact, without the cost of arrays."""
+    if weights is None or min(scores) <= 0:
+        return None if weights is None else 0.0
+    terms = zip(weights[1:], scores, strict=True)
+    return float(expit(weights[0] + sum(weight * math.log(score) for weight, score in terms)))

@@ -14,6 +14,7 @@ from coterie._runs.memory import Memories
 from coterie._settings import Connection, Settings
 from coterie._store import detections, leases, pruning, removal, runs, schema, ticking
 from coterie._store.database import Database
+from coterie._store.lookups import Lookups
 from coterie._store.runs import RunRecord
 
 _STOP_SECONDS = 10
@@ -27,6 +28,7 @@ class Service:
     def __init__(self, settings: Settings, connection: Connection) -> None:
         self.settings = settings
         self.memories = Memories(settings.cache_mb * 2**20)
+        self.lookups = Lookups()
         self.listeners: list[Callable[[RunRecord], None]] = []
         """Each is called, on a worker's thread, with every run that ends in this process."""
         self._db = Database(connection, transaction_seconds=settings.transaction_seconds)

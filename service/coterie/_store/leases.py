@@ -43,10 +43,13 @@ class Lease:
     committed: bool
     phase: str = "read"
     progress: float = 0.0
+    _holds_lock: bool = False
 
     def renew(self) -> None:
         """Raises a `CancelledError` when the run should not go on."""
-        self._judge(self.db.write("runs/renew", self.detection.scope(), **self._terms()))
+        # Under the lock the lease cannot pass on, and waiting for that lock would only burn time.
+        if not self._holds_lock:
+            self._judge(self.db.write("runs/renew", self.detection.scope(), **self._terms()))
 
     def transact(self, work: Callable[[Transaction, GraphRecord], T], *, final: bool = False) -> T:
         """Write under the lease. A `final` write goes through even if the run was told to stop."""
@@ -58,9 +61,13 @@ class Lease:
                 raise LeaseLostError
             if not final:
                 self._judge(renewed)
+            self._holds_lock = True
             return work(tx, GraphRecord(**graph["graph"]))
 
-        return self.db.transact(fenced)
+        try:
+            return self.db.transact(fenced)
+        finally:
+            self._holds_lock = False
 
     def end(
         self, tx: Transaction, run: dict[str, object], detection: dict[str, object]
