@@ -13,7 +13,7 @@ _ARTIFACTS = ("proc", "opengds-extension", "open-model-catalog", "open-write-ser
 _CALLS = {
     "leiden": "gds.leiden.write('g', {writeProperty: 'leiden', "
     "relationshipWeightProperty: 'count'})",
-    "sllpa": "gds.sllpa.write('g', {writeProperty: 'sllpa_', maxIterations: 20})",
+    "sllpa": "gds.sllpa.write('g', {writeProperty: 'sllpa', maxIterations: 20})",
 }
 
 
@@ -49,6 +49,8 @@ def refresh(cypher, algorithm):
 
 
 def communities(cypher, algorithm):
-    held = "[a.leiden]" if algorithm == "leiden" else "a.sllpa_communityIds"
-    query = f"MATCH (a:Actor) UNWIND {held} AS c RETURN c, collect(a.id) AS members"
-    return [row["members"] for row in cypher(query)]
+    query = (
+        "MATCH (a:Actor) UNWIND [key IN keys(a) WHERE key STARTS WITH $name | a[key]] AS held "
+        "UNWIND held AS community RETURN community, collect(a.id) AS members"
+    )
+    return [row["members"] for row in cypher(query, name=algorithm)]

@@ -4,6 +4,7 @@ import argparse
 import http.client
 import json
 import random
+import sys
 import threading
 import time
 from pathlib import Path
@@ -29,7 +30,7 @@ from tests.harness import ok
 from tests.oracles import data_rows, data_truth
 
 SERVER = {"heap": "4g", "page_cache": "4g"}
-UPDATES, LOOKUPS = 21, 1000
+UPDATES, LOOKUPS = 21, 600
 
 
 def nmi(found, truth):
@@ -105,7 +106,7 @@ def baselines(running, rows, truth):
 
 def measure(rows, truth, with_baselines):
     extras = {"plugins": gds.plugins(), "extra_settings": gds.SETTINGS} if with_baselines else {}
-    with rig({"cache_mb": 4096}, **SERVER, **extras) as running:
+    with rig({"cache_mb": 4096, "transaction_seconds": 600}, **SERVER, **extras) as running:
         warm_up(running, planted_graph(40_000, 2)[0], {"planted": {}, "cminer": {}})
         process, stop, peaks = psutil.Process(running.service.process.pid), threading.Event(), []
         idle = process.memory_info().rss
@@ -120,13 +121,14 @@ def measure(rows, truth, with_baselines):
         stop.set()
         figures["memory MB"] = (max(peaks) - idle) / 2**20
         if truth:
-            body = {"communities": truth[:20_000]}
+            body = {"communities": truth}
             figures["NMI"] = ok(graph.http.post(f"{detection.path}/evaluations", json=body))[
                 "nmi_mgh"
             ]
         if with_baselines:
             figures |= baselines(running, rows, truth)
         figures["update, planted"] = updates(detection, rows)
+        print(json.dumps(figures), file=sys.stderr, flush=True)
         lookup_figures, other = latency(running, detection, rows)
         return figures | lookup_figures | {"update, cminer": updates(other, rows)}
 

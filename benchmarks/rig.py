@@ -4,6 +4,7 @@ import argparse
 import random
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -61,8 +62,13 @@ def changed_pairs(rows, rng: random.Random, total=100):
 
 
 def load(graph, rows):
-    for at in range(0, len(rows), ROWS_PER_REQUEST):
+    """Two requests at a time: one is parsed while the other is written."""
+
+    def send(at):
         graph.send(rows[at : at + ROWS_PER_REQUEST])
+
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(send, range(0, len(rows), ROWS_PER_REQUEST)))
 
 
 @dataclass

@@ -51,17 +51,22 @@ def apply(
     idempotency: Idempotency | None = None,
 ) -> Receipt:
     """All or nothing. Rows for one pair are summed first, in `set` mode too."""
+    # Summed before the lock is taken, so that one client's batch is prepared while another's runs.
+    directed = graphs.get(db, name).definition.directed
+    prepared = _by_pair(interactions, directed)
+    loops = sum(row[0] == row[1] for row in interactions)
 
     def work(tx: Transaction) -> Receipt:
         graph = _lock_managed(tx, name)
         if idempotency and (earlier := _earlier(tx, name, idempotency)):
             return earlier
-        pairs = _by_pair(interactions, graph.definition.directed)
+        replaced = graph.definition.directed != directed
+        pairs = _by_pair(interactions, not directed) if replaced else prepared
         changed = _write(tx, graph, pairs, mode)
         receipt = Receipt(
             interactions=len(interactions),
             pairs=len(pairs),
-            self_loops=sum(row[0] == row[1] for row in interactions),
+            self_loops=loops,
             version=graph.version + changed,
         )
         if idempotency:
@@ -154,26 +159,26 @@ def _write(
         elements.update(zip(created["ids"], created["elements"], strict=True))
     if not (filled or removed or new):
         return False
-    edges += _add(tx, filled, elements)
+    # No pair is left after the removal of `set`, and a new actor is in none.
+    edges += _add(tx, filled, elements, set(elements) if mode == "set" else set(new))
     totals = {"actors": len(new), "edges": edges, "count": count}
     tx.rows("graphs/record_change", graph=graph.name, changed=list(elements), erased=None, **totals)
     return True
 
 
-def _add(tx: Transaction, pairs: dict[tuple[str, str], _Pair], elements: dict[str, str]) -> int:
-    """How many of the pairs are new."""
-    undated: list[list[object]] = []
-    dated: list[list[object]] = []
+def _add(
+    tx: Transaction, pairs: dict[tuple[str, str], _Pair], elements: dict[str, str], bare: set[str]
+) -> int:
+    """How many of the pairs are new. Those with an end in `bare` are known to be."""
+    work: dict[str, list[list[object]]] = {"create": [], "add": [], "add_dated": []}
     for (source, target), pair in pairs.items():
         row: list[object] = [elements[source], elements[target], _stored(pair.count)]
-        if pair.by_day:
-            row += [
-                list(map(date.isoformat, pair.by_day)),
-                list(map(_stored, pair.by_day.values())),
-            ]
-        (dated if pair.by_day else undated).append(row)
-    work = (("ingest/add", undated), ("ingest/add_dated", dated))
-    return sum(tx.counters(name, rows=rows).relationships_created for name, rows in work if rows)
+        if days := pair.by_day:
+            row += [list(map(date.isoformat, days)), list(map(_stored, days.values()))]
+        step = "add_dated" if days else "create" if source in bare or target in bare else "add"
+        work[step].append(row)
+    done = (tx.counters(f"ingest/{step}", rows=rows) for step, rows in work.items() if rows)
+    return sum(counters.relationships_created for counters in done)
 
 
 def _stored(count: float) -> float:
