@@ -12,7 +12,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from coterie._detectors.planted.network import Network, compacted, contracted, groups_of
+from coterie._detectors.planted.network import Network, compacted, contracted, groups_of, summed
 from coterie._graph.arrays import Floats, Indexes
 from coterie._graph.components import pieces
 from coterie._graph.kernels import kernel
@@ -51,22 +51,35 @@ def connected(network: Network, labels: Indexes) -> Indexes:
 
 
 def move(
-    network: Network, labels: Indexes, first: Indexes, price: float, *, may_found: bool
+    network: Network,
+    labels: Indexes,
+    first: Indexes,
+    price: float,
+    *,
+    may_found: bool = False,
+    inertia: float = 0.0,
 ) -> None:
     """Move the nodes `first` to their best groups, then the partners of those that moved.
 
     Labels are below the number of nodes. With `may_found`, a node can leave to be on its own.
+    To leave a group that it has links in, a node must gain the weight `inertia`.
     """
-    totals = np.bincount(labels, network.strengths, network.size)
+    totals = summed(labels, network.strengths, network.size)
     vacant = np.flatnonzero((totals == 0) & may_found).astype(np.int32)
-    _move(network, labels, first, price, totals, vacant)
+    _move(network, labels, first, (price, inertia), totals, vacant)
 
 
 @kernel
 def _move(
-    network: Network, labels: Indexes, first: Indexes, price: float, totals: Floats, vacant: Indexes
+    network: Network,
+    labels: Indexes,
+    first: Indexes,
+    terms: tuple[float, float],
+    totals: Floats,
+    vacant: Indexes,
 ) -> None:
-    starts, partners, weights, strengths = network
+    starts, partners, weights, strengths, _ = network
+    price, inertia = terms
     size, spare = len(labels), len(vacant)
     queue, queued = np.empty(size, np.int32), np.zeros(size, np.bool_)
     pull, near = np.zeros(size), np.empty(size, np.int32)
@@ -85,7 +98,7 @@ def _move(
             pull[group] += weights[at]
         cost, tie = price * strengths[p], _ROUNDING * strengths[p]
         totals[home] -= strengths[p]
-        best, most = home, pull[home] - cost * totals[home]
+        best, most = home, pull[home] - cost * totals[home] + inertia * (pull[home] > 0)
         for i in range(found):
             gain, pull[near[i]] = pull[near[i]] - cost * totals[near[i]], 0.0
             if gain > most + tie:
@@ -105,7 +118,7 @@ def _move(
 @kernel
 def _parts(network: Network, labels: Indexes, price: float) -> Indexes:
     """Connected parts of the groups: each node that is still alone joins the best part near it."""
-    starts, partners, weights, strengths = network
+    starts, partners, weights, strengths, _ = network
     size = len(labels)
     parts, totals, joined = np.empty(size, np.int32), np.zeros(size), np.zeros(size, np.bool_)
     pull, near = np.zeros(size), np.empty(size, np.int32)

@@ -6,7 +6,7 @@ import numpy as np
 
 from coterie._detectors.planted import leiden
 from coterie._detectors.planted.local import homes_in
-from coterie._detectors.planted.model import fitted
+from coterie._detectors.planted.model import rates
 from coterie._detectors.planted.network import Network, compacted, contracted, groups_of
 from coterie._graph.arrays import Indexes
 from coterie._graph.cover import Cover
@@ -20,7 +20,7 @@ def nested(network: Network, cover: Cover, levels: int) -> list[Indexes]:
     # Ties go by position, so the communities are put in an order that their members decide.
     order = np.lexsort((cover.totals(cover.members), cover.members[cover.starts[:-1]]))
     homes = homes_in(network, cover.select(order))
-    price = fitted(network, homes, sampled=True).price
+    price = rates(network, homes, sampled=True).price
     housed = np.flatnonzero(homes < cover.length)
     coarse = contracted(network, Cover.from_pairs(homes[housed], housed, cover.length))
     found = []

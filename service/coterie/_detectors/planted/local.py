@@ -3,34 +3,59 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from coterie._detectors.planted import leiden, merging, overlap
-from coterie._detectors.planted.model import Fit, fitted
-from coterie._detectors.planted.network import Network, groups_of, restricted
+from coterie._detectors.planted.model import Rates, Scale, merit, rates
+from coterie._detectors.planted.network import (
+    Network,
+    groups_of,
+    restricted,
+    summed,
+    weight_at_home,
+)
 from coterie._detectors.planted.noise import DECISIVE
+from coterie._detectors.planted.search import KEENER
 from coterie._graph.arrays import Flags, Floats, Indexes, Longs, distinct, flags_at, where
 from coterie._graph.components import pieces
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import kernel
+
+_BLENDING = 0.5
+"""Communities merge only once the rate between them is this share of the rates inside."""
+_NATS_PER_MEMBER = 0.25
+"""A new group must save this too, or any edit would reshuffle borders that are all but tied."""
+
+
+class Ledger(NamedTuple):
+    """For each label: its actors, their strength, and how much of that stays among them."""
+
+    sizes: Longs
+    totals: Floats
+    insides: Floats
 
 
 def updated(
     network: Network, cover: Cover, touched: Indexes, resolution: float, pulse: Callable[[], None]
 ) -> Cover:
     """Needs fewer communities than actors."""
+    if not len(touched):
+        return cover
     before = homes_in(network, cover)
-    fit, labels = fitted(network, before, sampled=True), before.copy()
-    leiden.move(network, labels, touched, fit.price, may_found=False)
+    fit, labels = rates(network, before, sampled=True), before.copy()
+    inertia = DECISIVE / fit.nats_per_weight
+    leiden.move(network, labels, touched, fit.price, inertia=inertia)
     # The cover's rates already reflect the resolution, so here it only holds changes back.
-    _carve_out(network, labels, touched, fit, min(resolution, 1.0), pulse)
-    leiden.move(network, labels, _around(network, labels != before), fit.price, may_found=False)
-    _merge(network, labels, np.union1d(touched, where(labels != before)), fit, max(resolution, 1.0))
+    _found_groups(network, labels, touched, fit, min(resolution, 1.0), pulse)
+    leiden.move(network, labels, _around(network, labels != before), fit.price, inertia=inertia)
+    _merge(network, labels, np.append(touched, where(labels != before)), fit, max(resolution, 1.0))
     pulse()
 
-    asked = flags_at(np.append(touched, _around(network, labels != before)), network.size)
-    fit, homes = fitted(network, labels, sampled=True), groups_of(labels)
+    moved = labels != before
+    asked = flags_at(np.append(touched, _around(network, moved)), network.size)
+    fit, homes = rates(network, labels, sampled=True), groups_of(labels)
     hosts, guests = overlap.guests(network, fit, homes.select(distinct(labels[asked])), asked)
     rows = cover.rows
     stays = ~asked[cover.members] & (rows != before[cover.members])
@@ -39,8 +64,21 @@ def updated(
         np.concatenate([homes.members, cover.members[stays], guests]),
         network.size,
     )
-    shaken = np.concatenate([labels[asked], rows[asked[cover.members]]])
-    return in_pieces(network, after, flags_at(shaken, network.size))
+    # A community can be cut only by losing a member, or a link, both of whose ends are touched.
+    hits = np.bincount(rows[flags_at(touched, network.size)[cover.members]], minlength=network.size)
+    left = ~stays & asked[cover.members]
+    gone = ~np.isin(_keys(rows[left], cover.members[left]), _held(after, asked))
+    suspect = (hits > 1) | flags_at(np.append(rows[left][gone], labels[moved]), network.size)
+    return in_pieces(network, after, suspect)
+
+
+def _keys(groups: Indexes, actors: Indexes) -> Longs:
+    return groups.astype(np.int64) << 32 | actors
+
+
+def _held(cover: Cover, asked: Flags) -> Longs:
+    entries = asked[cover.members]
+    return _keys(cover.rows[entries], cover.members[entries])
 
 
 def in_pieces(network: Network, cover: Cover, suspect: Flags) -> Cover:
@@ -59,7 +97,8 @@ def homes_in(network: Network, cover: Cover) -> Indexes:
     """For each actor, the one of its communities that it is most tied to, or a label of its own."""
     held, labels = cover.times_held(network.size), np.empty(network.size, np.int32)
     labels[cover.members] = cover.rows
-    _choose_homes(network, cover, held, labels)
+    labels[held != 1] = cover.length
+    _choose_homes(network, cover.transposed(network.size), where(held > 1), labels)
     homeless = where(held == 0)
     taken = flags_at(labels[held > 0], network.size)
     labels[homeless] = where(~taken)[::-1][: len(homeless)]
@@ -67,43 +106,80 @@ def homes_in(network: Network, cover: Cover) -> Indexes:
 
 
 @kernel
-def _choose_homes(network: Network, cover: Cover, held: Longs, labels: Indexes) -> None:
-    most, latest = np.zeros(len(labels)), np.full(len(labels), -1, np.int32)
-    for community in range(len(cover.starts) - 1):
-        members = cover.members[cover.starts[community] : cover.starts[community + 1]]
-        for p in members:
-            latest[p] = community
-        for p in members:
-            if held[p] > 1:
-                pull = 0.0
-                for at in range(network.starts[p], network.starts[p + 1]):
-                    q = network.partners[at]
-                    if latest[q] == community:
-                        pull += network.weights[at] / held[q]
-                if pull > most[p]:
-                    labels[p], most[p] = community, pull
+def _choose_homes(network: Network, holders: Cover, torn: Indexes, labels: Indexes) -> None:
+    """Only partners in a single community have a say, so the order of `torn` does not matter."""
+    homes = np.empty(len(torn), np.int32)
+    for i in range(len(torn)):
+        p, most = torn[i], -1.0
+        for entry in range(holders.starts[p], holders.starts[p + 1]):
+            community, pull = holders.members[entry], 0.0
+            for at in range(network.starts[p], network.starts[p + 1]):
+                pull += network.weights[at] * (labels[network.partners[at]] == community)
+            if pull > most:
+                homes[i], most = community, pull
+    for i in range(len(torn)):
+        labels[torn[i]] = homes[i]
 
 
-def _carve_out(
+def _found_groups(
     network: Network,
     labels: Indexes,
     touched: Indexes,
-    fit: Fit,
+    fit: Rates,
     resolution: float,
     pulse: Callable[[], None],
 ) -> None:
-    """Births and splits: partition the region afresh, and adopt each group that pays its way."""
-    nearby = flags_at(labels[touched], network.size)[labels]
-    nearby[network.adjacency.select(touched).members] = True
-    region, price = where(nearby), resolution * fit.price
-    if not len(region):
-        return
+    """Look for births among the touched actors, then with their partners, then for splits."""
+    partners = _around(network, flags_at(touched, network.size))
+    fellows = where(flags_at(labels[touched], network.size)[labels])
+    for region, keenness in ((touched, 1.0), (partners, 1.0), (fellows, KEENER)):
+        proposed = _proposals(network, region, fit, keenness * resolution, pulse)
+        _carve_out(network, labels, _novel(proposed, labels, touched), fit, resolution)
+
+
+def _merge(
+    network: Network, labels: Indexes, actors: Indexes, fit: Rates, resolution: float
+) -> None:
+    """Merge the groups of `actors` where that pays and their boundary has faded."""
+    names = distinct(labels[actors])
+    groups = groups_of(labels).select(names)
+    unions = groups_of(merging.merged(network, groups, fit, resolution, _BLENDING))
+    names[unions.members] = names[unions.members[unions.starts[:-1]]][unions.rows]
+    labels[groups.members] = names[groups.rows]
+
+
+def _proposals(
+    network: Network, region: Indexes, fit: Rates, keenness: float, pulse: Callable[[], None]
+) -> Cover:
+    """A fresh partition of `region`, cut at a multiple of the price and merged where that pays."""
     inner = restricted(network, region)
-    proposed = groups_of(leiden.improved(inner, inner.nodes, price, pulse)).at_least(2)
+    labels = leiden.improved(inner, inner.nodes, keenness * fit.price, pulse)
+    labels = merging.merged(inner, groups_of(labels), fit)[labels]
+    return groups_of(labels).at_least(2).renumbered(region)
+
+
+def _novel(proposed: Cover, labels: Indexes, touched: Indexes) -> Cover:
+    """The groups that hold a touched actor and the greater part of no community."""
+    sizes = np.bincount(labels)
+    pairs, taken = np.unique(_keys(proposed.rows, labels[proposed.members]), return_counts=True)
+    whole = sizes[pairs & 0xFFFFFFFF]
+    known = flags_at(pairs[(2 * taken > whole) & (whole > 2)] >> 32, proposed.length)
+    hit = proposed.totals(flags_at(touched, len(labels))[proposed.members]) > 0
+    return proposed.select(where(hit & ~known))
+
+
+def _carve_out(
+    network: Network, labels: Indexes, proposed: Cover, fit: Rates, resolution: float
+) -> None:
+    """Births and splits: each proposed group that pays its way becomes a community."""
+    if not proposed.length:
+        return
     sizes = np.bincount(labels, minlength=network.size)
-    totals = np.bincount(labels, network.strengths, network.size)
-    terms = (price, resolution * fit.nats_per_weight, DECISIVE + max(fit.toll, 0.0))
-    _adopt(network, labels, proposed.renumbered(region), sizes, totals, where(sizes == 0), terms)
+    concerned = where(flags_at(labels[proposed.members], network.size)[labels])
+    insides = summed(labels[concerned], weight_at_home(network, labels, concerned), network.size)
+    ledger = Ledger(sizes, summed(labels, network.strengths, network.size), insides)
+    terms = (resolution, DECISIVE + max(fit.toll, 0.0))
+    _adopt(network, labels, proposed, ledger, where(sizes == 0), fit.scale, terms)
 
 
 @kernel
@@ -111,52 +187,44 @@ def _adopt(
     network: Network,
     labels: Indexes,
     proposed: Cover,
-    sizes: Longs,
-    totals: Floats,
+    ledger: Ledger,
     vacant: Indexes,
-    terms: tuple[float, float, float],
+    scale: Scale,
+    terms: tuple[float, float],
 ) -> None:
     """Move each proposed group to a vacant label, and back unless that saves enough nats."""
-    price, nats_per_weight, enough = terms
+    resolution, enough = terms
     origins, used = np.empty(len(labels), np.int32), 0
     for group in range(len(proposed.starts) - 1):
         if used == len(vacant):
             return
         members = proposed.members[proposed.starts[group] : proposed.starts[group + 1]]
-        new, weight, shorter = vacant[used], 0.0, 0.0
+        new, saving = vacant[used], 0.0
         for p in members:
-            old, strength = labels[p], network.strengths[p]
-            for at in range(network.starts[p], network.starts[p + 1]):
-                other = labels[network.partners[at]]
-                weight += network.weights[at] * (int(other == new) - int(other == old))
-            weight -= price * strength * (totals[new] - totals[old] + strength)
-            shorter += np.log((sizes[new] + 1) / sizes[old])
-            origins[p] = old
-            _relabel(p, new, strength, labels, sizes, totals)
-        if nats_per_weight * weight + shorter > enough:
+            origins[p] = labels[p]
+            saving += np.log((ledger.sizes[new] + 1) / ledger.sizes[labels[p]]) - _NATS_PER_MEMBER
+            saving += resolution * _relabel(network, labels, p, new, ledger, scale)
+        if saving > enough:
             used += 1
         else:
             for p in members:
-                _relabel(p, origins[p], network.strengths[p], labels, sizes, totals)
+                _relabel(network, labels, p, origins[p], ledger, scale)
 
 
 @kernel
 def _relabel(
-    p: int, group: int, strength: float, labels: Indexes, sizes: Longs, totals: Floats
-) -> None:
-    sizes[labels[p]] -= 1
-    totals[labels[p]] -= strength
-    labels[p] = group
-    sizes[group] += 1
-    totals[group] += strength
-
-
-def _merge(network: Network, labels: Indexes, actors: Indexes, fit: Fit, resolution: float) -> None:
-    """Merge the groups of `actors` with each other, while that is clearly better."""
-    while True:
-        names = distinct(labels[actors])
-        groups = groups_of(labels).select(names)
-        paying = merging.ranked(network, groups, fit, resolution).above(DECISIVE)
-        if not len(paying.savings):
-            return
-        labels[groups.members] = names[paying.made(len(names), len(names))][groups.rows]
+    network: Network, labels: Indexes, p: int, new: int, ledger: Ledger, scale: Scale
+) -> float:
+    """Move `p`, and give the change in the two groups' merit."""
+    sizes, totals, insides = ledger
+    old, gain = np.int64(labels[p]), 0.0
+    for group, sign in ((old, -1), (np.int64(new), 1)):
+        gain -= merit(insides[group], totals[group], scale)
+        sizes[group] += sign
+        totals[group] += sign * network.strengths[p]
+        for at in range(network.starts[p], network.starts[p + 1]):
+            if labels[network.partners[at]] == group:
+                insides[group] += 2 * sign * network.weights[at]
+        gain += merit(insides[group], totals[group], scale)
+    labels[p] = new
+    return gain

@@ -19,13 +19,14 @@ class Network(NamedTuple):
     """Nodes are actors or groups of them. `weights` lies beside `partners`, and is positive.
 
     A node's strength is that of its actors in the whole graph, so it includes the links that a
-    contraction has hidden inside the node or left out.
+    contraction has hidden inside the node (`insides`, counted at both ends) or left out.
     """
 
     starts: Longs
     partners: Indexes
     weights: Floats
     strengths: Floats
+    insides: Floats
 
     @property
     def size(self) -> int:
@@ -52,7 +53,7 @@ def weighed(graph: Graph) -> Network:
     median = np.quantile(sample_of(counts), 0.5, method="lower")
     weights = np.empty(len(counts))
     strengths = _weigh(starts, counts, float(median) or 1.0, weights)
-    return Network(starts, partners, weights, strengths)
+    return Network(starts, partners, weights, strengths, np.zeros(graph.size))
 
 
 @kernel
@@ -71,6 +72,11 @@ def compacted(labels: Indexes) -> Indexes:
     """The same groups, numbered from 0 without gaps."""
     numbers: Indexes = np.cumsum(np.bincount(labels) > 0, dtype=np.int32) - np.int32(1)
     return numbers[labels]
+
+
+def summed(labels: Indexes, values: Floats, length: int = 0) -> Floats:
+    """For each label, the sum of its values."""
+    return np.asarray(np.bincount(labels, values, length), np.float64)
 
 
 def groups_of(labels: Indexes) -> Cover:
@@ -94,7 +100,8 @@ def contracted(network: Network, groups: Cover) -> Network:
     labels[groups.members] = groups.rows
     room = int((network.starts[groups.members + 1] - network.starts[groups.members]).sum())
     starts, partners = np.zeros(groups.length + 1, np.int64), np.empty(room, np.int32)
-    coarse = Network(starts, partners, np.empty(room), np.zeros(groups.length))
+    strengths, insides = np.zeros(groups.length), np.zeros(groups.length)
+    coarse = Network(starts, partners, np.empty(room), strengths, insides)
     _contract(network, groups, labels, coarse)
     return coarse._replace(partners=partners[: starts[-1]], weights=coarse.weights[: starts[-1]])
 
@@ -108,19 +115,21 @@ def restricted(network: Network, nodes: Indexes) -> Network:
 def _contract(network: Network, groups: Cover, labels: Indexes, coarse: Network) -> None:
     place, end = np.full(len(coarse.strengths), -1, np.int64), 0
     for group in range(len(coarse.strengths)):
-        first = end
+        first, inside = end, 0.0
         for entry in range(groups.starts[group], groups.starts[group + 1]):
             p = groups.members[entry]
             coarse.strengths[group] += network.strengths[p]
+            inside += network.insides[p]
             for at in range(network.starts[p], network.starts[p + 1]):
                 other = labels[network.partners[at]]
+                inside += network.weights[at] * (other == group)
                 if other < 0 or other == group:
                     continue
                 if place[other] < first:
                     place[other], coarse.partners[end], coarse.weights[end] = end, other, 0.0
                     end += 1
                 coarse.weights[place[other]] += network.weights[at]
-        coarse.starts[group + 1] = end
+        coarse.starts[group + 1], coarse.insides[group] = end, inside
 
 
 @kernel

@@ -8,8 +8,15 @@ import numpy as np
 from scipy.special import stdtrit, xlogy
 
 from coterie._detectors.planted import leiden
-from coterie._detectors.planted.model import Fit
-from coterie._detectors.planted.network import Network, groups_of, restricted, weight_at_home
+from coterie._detectors.planted.model import Fit, fitted
+from coterie._detectors.planted.network import (
+    Network,
+    compacted,
+    groups_of,
+    restricted,
+    summed,
+    weight_at_home,
+)
 from coterie._graph.arrays import Flags, Floats, Indexes, Longs, where
 from coterie._graph.kernels import kernel
 
@@ -27,9 +34,11 @@ def chosen(network: Network, fits: list[Fit], pulse: Callable[[], None]) -> tupl
     """The best partition, and whether it holds as a whole.
 
     One that shortens the description does. That test is strict, so a graph that fails it is
-    compared with shuffled copies of itself. `fits` begins with the graph's components.
+    compared with shuffled copies of itself. `fits` are the search's candidates.
     """
     best, components = max(fits, key=lambda fit: fit.worth), fits[0]
+    if best.worth <= DECISIVE:
+        best = max([best, *_against_the_rest(network, fits[1])], key=lambda fit: fit.worth)
     bulk, divided = _bulk(best), [fit for fit in fits if not _bulk(fit).any()]
     if best.worth > DECISIVE and not bulk.any():
         return best, True
@@ -42,6 +51,13 @@ def chosen(network: Network, fits: list[Fit], pulse: Callable[[], None]) -> tupl
     return max(
         divided, key=lambda fit: (fit.gain - components.gain) / max(fit.cost - components.cost, 1)
     ), True
+
+
+def _against_the_rest(network: Network, fine: Fit) -> list[Fit]:
+    """The few groups that stand out, and one for everybody else, if that is nearly the graph."""
+    labels = np.where(standing_out(network, fine)[fine.labels], fine.labels + 1, 0)
+    fit = fitted(network, compacted(labels.astype(np.int32)))
+    return [fit] if _bulk(fit).any() else []
 
 
 def _bulk(fit: Fit) -> Flags:
@@ -93,8 +109,8 @@ def _beats_shuffles(network: Network, pulse: Callable[[], None]) -> bool:
 def _linking(ends: Indexes, weights: Floats, size: int) -> Network:
     order, both = groups_of(ends.ravel()).members, np.tile(weights, 2)
     starts = np.concatenate([[0], np.cumsum(np.bincount(ends.ravel(), minlength=size))])
-    strengths = np.bincount(ends.ravel(), both, size)
-    return Network(starts, ends[::-1].ravel()[order], both[order], strengths)
+    strengths = summed(ends.ravel(), both, size)
+    return Network(starts, ends[::-1].ravel()[order], both[order], strengths, np.zeros(size))
 
 
 def _modularity(network: Network, pulse: Callable[[], None]) -> float:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import gammainc
 
-from coterie._detectors.planted.model import Fit
+from coterie._detectors.planted.model import Rates
 from coterie._detectors.planted.network import Network
 from coterie._graph.arrays import Flags, Floats, Indexes
 from coterie._graph.cover import Cover
@@ -28,14 +28,15 @@ class Ties(NamedTuple):
     between: Floats
 
 
-def guests(network: Network, fit: Fit, homes: Cover, asked: Flags) -> tuple[Indexes, Indexes]:
+def guests(network: Network, fit: Rates, homes: Cover, asked: Flags) -> tuple[Indexes, Indexes]:
     """(group, actor) for the further memberships of the `asked` members of the groups `homes`."""
-    room = int(np.diff(network.starts)[asked].sum()) // 2
+    room = int(np.diff(network.starts).sum(where=asked)) // 2
     space = Ties(
         np.empty(room, np.int32), np.empty(room, np.int32), *(np.empty(room) for _ in range(3))
     )
     found = _strong_ties(network, fit.labels, homes, asked, space)
-    actors, groups, links, weights, between = (column[:found] for column in space)
+    actors, groups = space.actors[:found], space.groups[:found]
+    links, weights, between = space.links[:found], space.weights[:found], space.between[:found]
     strengths = network.strengths[actors]
     degrees = network.starts[actors + 1] - network.starts[actors]
     fellows = np.maximum(fit.totals[fit.labels[actors]] - strengths, strengths)
@@ -51,7 +52,7 @@ def guests(network: Network, fit: Fit, homes: Cover, asked: Flags) -> tuple[Inde
 @kernel
 def _strong_ties(network: Network, labels: Indexes, homes: Cover, asked: Flags, ties: Ties) -> int:
     """Fill `ties` with those of two or more links and a fair share of the weight; count them."""
-    starts, partners, weights, _ = network
+    starts, partners, weights, _, _ = network
     size, found = len(labels), 0
     between, pull, links = np.zeros(size), np.zeros(size), np.zeros(size)
     for home in range(len(homes.starts) - 1):

@@ -7,38 +7,49 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from coterie._detectors.planted import leiden, merging
-from coterie._detectors.planted.model import Fit, fitted
-from coterie._detectors.planted.network import Network, compacted, groups_of
+from coterie._detectors.planted.model import Fit, fitted, rates
+from coterie._detectors.planted.network import Network, compacted, contracted, groups_of
 from coterie._graph.arrays import Indexes, distinct
 
 _MOST_FITS = 8
-_SETTLED = 0.05
+_SETTLED = 0.25
 """The relative change of the price at which it has settled."""
-_NEAR = 0.3
-"""The relative change of the price below which the last partition is a good start."""
+KEENER = 2.0
+"""Groups are first cut at this multiple of the price, since only merges are tested."""
+_SMALL_GRAPH = 250_000
+"""Up to this many links, the search is made from both prices."""
+_HOPELESS = 0.01
+"""A loss of this share of the likelihood is not made up by further merges."""
 _PATIENCE = 3
+_NEGLIGIBLE = 1e-4
 _FORCED_SHARE = 0.15
 _FEW_GROUPS = 12
 
 
 def candidates(network: Network, pulse: Callable[[], None]) -> list[Fit]:
-    """The graph's components, the fine partition that the rates lead to, and coarser ones."""
+    """The graph's components, then a partition that is too fine, then others."""
     components = fitted(network, leiden.connected(network, np.zeros(network.size, np.int32)))
-    finest = max(_refitted(network, pulse), key=lambda fit: fit.worth)
-    return [components, finest, *_coarser(network, finest, components.worth, pulse)]
+    plain = max(_refitted(network, pulse), key=lambda fit: fit.worth)
+    fine = _cut(network, KEENER * plain.price, pulse)
+    found = [components, fine, plain, *_coarser(network, fine, components.worth, pulse)]
+    if len(network.partners) <= 2 * _SMALL_GRAPH:
+        found += _coarser(network, plain, components.worth, pulse)
+    return found
+
+
+def _cut(network: Network, price: float, pulse: Callable[[], None]) -> Fit:
+    labels = leiden.improved(network, network.nodes, price, pulse)
+    return fitted(network, leiden.connected(network, labels))
 
 
 def _refitted(network: Network, pulse: Callable[[], None]) -> Iterator[Fit]:
     """From plain modularity, fit the partition and the rates in turn, for as long as that pays."""
-    price, start, worth = 1 / float(network.strengths.sum()), network.nodes, -float("inf")
-    for turn in range(_MOST_FITS):
-        labels = leiden.improved(network, start, price, pulse)
-        fit = fitted(network, leiden.connected(network, labels))
-        yield fit
-        change = abs(fit.price / price - 1)
-        if fit.groups == 1 or fit.worth <= worth or (turn and change < _SETTLED):
+    price, worth = 1 / float(network.strengths.sum()), -float("inf")
+    for _ in range(_MOST_FITS):
+        yield (fit := _cut(network, price, pulse))
+        if fit.groups == 1 or fit.worth <= worth or abs(fit.price / price - 1) < _SETTLED:
             return
-        price, start, worth = fit.price, fit.labels if change < _NEAR else network.nodes, fit.worth
+        price, worth = fit.price, fit.worth
 
 
 def _coarser(network: Network, fit: Fit, floor: float, pulse: Callable[[], None]) -> Iterator[Fit]:
@@ -47,12 +58,12 @@ def _coarser(network: Network, fit: Fit, floor: float, pulse: Callable[[], None]
     while misses < _PATIENCE or best <= floor:
         pulse()
         groups = groups_of(fit.labels)
-        merges = merging.ranked(network, groups, fit)
+        merges = merging.ranked(contracted(network, groups), groups.sizes, fit)
         if not len(merges.savings):
             return
         linked = len(distinct(merges.firsts))
         share = max(1, int(_FORCED_SHARE * linked))
-        paying = merges.above(0)
+        paying = merges.paying()
         if len(paying.savings):
             merged = paying.made(groups.length, 2 * share)
         else:
@@ -60,31 +71,25 @@ def _coarser(network: Network, fit: Fit, floor: float, pulse: Callable[[], None]
         before = fit.groups
         fit = _settled(network, compacted(merged)[fit.labels], pulse, linked <= _FEW_GROUPS)
         yield fit
-        if fit.groups >= before:
+        if fit.groups >= before or (best > floor and fit.worth < best - _HOPELESS * fit.gain):
             return
-        misses = 0 if fit.worth > best else misses + 1
+        misses = 0 if fit.worth > best + _NEGLIGIBLE * abs(best) else misses + 1
         best = max(best, fit.worth)
 
 
 def _settled(network: Network, labels: Indexes, pulse: Callable[[], None], thorough: bool) -> Fit:
     """Let actors, and if `thorough` also parts of groups, move between the groups that exist."""
-    price = fitted(network, labels).price
+    price = rates(network, labels, sampled=True).price
     if thorough:
         labels = leiden.improved(network, labels, price, pulse, may_found=False)
     else:
-        leiden.move(network, labels, network.nodes, price, may_found=False)
+        leiden.move(network, labels, network.nodes, price)
     return fitted(network, compacted(labels))
 
 
 def rescaled(network: Network, fit: Fit, resolution: float, pulse: Callable[[], None]) -> Fit:
     """Smaller or larger groups than those of `fit`, at its rates."""
-    labels = fit.labels
+    labels = leiden.improved(network, fit.labels, resolution * fit.price, pulse)
     if resolution > 1:
-        labels = leiden.improved(network, labels, resolution * fit.price, pulse)
-    while True:
-        pulse()
-        groups = groups_of(labels)
-        paying = merging.ranked(network, groups, fit, resolution).above(0)
-        if not len(paying.savings):
-            return fitted(network, leiden.connected(network, labels))
-        labels = compacted(paying.made(groups.length, groups.length))[labels]
+        labels = merging.merged(network, groups_of(labels), fit, resolution)[labels]
+    return fitted(network, leiden.connected(network, labels))
