@@ -10,15 +10,16 @@ A `resolution` above 1 cuts the fitted groups into smaller ones; one below 1 mer
 
 Both directions are summed, and a link weighs the square root of its count, on any scale. Ties go
 by id. Each step is about linear in the links. Fitting stops when the rates settle, after 8 turns
-at most, and merging after three rounds that bring no shorter description. A local update moves
-the changed actors, and tests their communities for births, splits and merges; it is not exact.
+at most, and merging after at most three rounds that bring no shorter description. A local update
+moves the changed actors, and tests their communities for births, splits and merges; it is not
+exact.
 
 >>> from coterie._graph.kernels import unwatched
 >>> from itertools import combinations
 >>> pairs = [*combinations("abcde", 2), *combinations("vwxyz", 2), ("a", "z")]
 >>> graph = Graph.from_interactions([(a, b, 1) for a, b in pairs], directed=False)
 >>> cover = detect(graph, PlantedParameters(), unwatched).cover
->>> ["".join(graph.actors.named(cover.row(at))) for at in range(cover.length)]
+>>> sorted("".join(graph.actors.named(cover.row(at))) for at in range(cover.length))
 ['abcde', 'vwxyz']
 
 The model is that of Zhang and Peixoto, "Statistical inference of assortative community structures".
@@ -80,11 +81,23 @@ def detect(
     homes = groups_of(fit.labels)
     hosts, guests = overlap.guests(network, fit, homes, graph.degrees > 0)
     cover = Cover.from_pairs(np.append(fit.labels, hosts), np.append(network.nodes, guests), 0)
-    return Result(cover.at_least(2), params)
+    cover = cover.at_least(2)
+    if (
+        params.resolution == 1
+        and graph.link_count <= search.SMALL_GRAPH
+        and _has_rates(graph, cover)
+    ):
+        # What a local update would improve is improved now, and not after some unrelated edit.
+        cover = local.updated(network, cover, where(graph.degrees > 0), 1.0, pulse)
+    return Result(cover, params)
 
 
 def _holds_most(graph: Graph, cover: Cover) -> bool:
     return bool(graph.degrees[cover.times_held(graph.size) > 0].sum() > graph.link_count)
+
+
+def _has_rates(graph: Graph, cover: Cover) -> bool:
+    return 1 < cover.length < graph.size and _holds_most(graph, cover)
 
 
 def update(
@@ -92,7 +105,7 @@ def update(
 ) -> Result[PlantedParameters]:
     """Without two communities that hold most links there are no rates to keep: it starts anew."""
     cover, params = last.cover, last.params
-    if not 1 < cover.length < graph.size or not _holds_most(graph, cover):
+    if not _has_rates(graph, cover):
         return detect(graph, params, progress)
     network = weighed(graph)
     return Result(

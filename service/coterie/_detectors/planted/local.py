@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -55,7 +56,8 @@ def updated(
 
     moved = labels != before
     asked = flags_at(np.append(touched, _around(network, moved)), network.size)
-    fit, homes = rates(network, labels, sampled=True), groups_of(labels)
+    homes = groups_of(labels)
+    fit = replace(fit, labels=labels, totals=summed(labels, network.strengths))
     hosts, guests = overlap.guests(network, fit, homes.select(distinct(labels[asked])), asked)
     rows = cover.rows
     stays = ~asked[cover.members] & (rows != before[cover.members])
@@ -155,6 +157,8 @@ def _proposals(
     inner = restricted(network, region)
     labels = leiden.improved(inner, inner.nodes, keenness * fit.price, pulse)
     labels = merging.merged(inner, groups_of(labels), fit)[labels]
+    if keenness > 1:
+        leiden.move(inner, labels, inner.nodes, fit.price)
     return groups_of(labels).at_least(2).renumbered(region)
 
 

@@ -31,7 +31,7 @@ from coterie._graph.kernels import kernel
 
 _LEAST_DISPERSION = 1e-3
 _LEAST_CONTRAST = 1.001
-_SAMPLED_ACTORS = 5000
+_SAMPLED_ACTORS = 2000
 
 
 class Scale(NamedTuple):

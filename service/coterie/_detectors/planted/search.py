@@ -16,8 +16,8 @@ _SETTLED = 0.25
 """The relative change of the price at which it has settled."""
 KEENER = 2.0
 """Groups are first cut at this multiple of the price, since only merges are tested."""
-_SMALL_GRAPH = 250_000
-"""Up to this many links, the search is made from both prices."""
+SMALL_GRAPH = 250_000
+"""Up to this many links, a more thorough search is worth its time."""
 _HOPELESS = 0.01
 """A loss of this share of the likelihood is not made up by further merges."""
 _PATIENCE = 3
@@ -32,7 +32,7 @@ def candidates(network: Network, pulse: Callable[[], None]) -> list[Fit]:
     plain = max(_refitted(network, pulse), key=lambda fit: fit.worth)
     fine = _cut(network, KEENER * plain.price, pulse)
     found = [components, fine, plain, *_coarser(network, fine, components.worth, pulse)]
-    if len(network.partners) <= 2 * _SMALL_GRAPH:
+    if len(network.partners) <= 2 * SMALL_GRAPH:
         found += _coarser(network, plain, components.worth, pulse)
     return found
 
@@ -79,7 +79,7 @@ def _coarser(network: Network, fit: Fit, floor: float, pulse: Callable[[], None]
 
 def _settled(network: Network, labels: Indexes, pulse: Callable[[], None], thorough: bool) -> Fit:
     """Let actors, and if `thorough` also parts of groups, move between the groups that exist."""
-    price = rates(network, labels, sampled=True).price
+    price = rates(network, labels, sampled=not thorough).price
     if thorough:
         labels = leiden.improved(network, labels, price, pulse, may_found=False)
     else:
@@ -89,7 +89,9 @@ def _settled(network: Network, labels: Indexes, pulse: Callable[[], None], thoro
 
 def rescaled(network: Network, fit: Fit, resolution: float, pulse: Callable[[], None]) -> Fit:
     """Smaller or larger groups than those of `fit`, at its rates."""
-    labels = leiden.improved(network, fit.labels, resolution * fit.price, pulse)
+    labels = leiden.improved(
+        network, fit.labels, resolution * fit.price, pulse, may_found=resolution > 1
+    )
     if resolution > 1:
         labels = merging.merged(network, groups_of(labels), fit, resolution)[labels]
     return fitted(network, leiden.connected(network, labels))
