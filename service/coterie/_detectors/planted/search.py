@@ -11,7 +11,7 @@ from coterie._detectors.planted.model import Fit, fitted, rates
 from coterie._detectors.planted.network import Network, compacted, contracted, groups_of
 from coterie._graph.arrays import Indexes, distinct
 
-_FEWEST_FITS, _MOST_FITS = 2, 8
+_MOST_FITS = 8
 _SETTLED = 0.25
 """The relative change of the price at which it has settled."""
 KEENER = 2.0
@@ -29,15 +29,14 @@ _FEW_GROUPS = 12
 def candidates(network: Network, pulse: Callable[[], None]) -> list[Fit]:
     """The graph's components, then a partition that is too fine, then others."""
     components = fitted(network, leiden.connected(network, np.zeros(network.size, np.int32)))
-    small = len(network.partners) <= 2 * SMALL_GRAPH
-    plain = max(
-        _refitted(network, _MOST_FITS if small else _FEWEST_FITS, pulse), key=lambda fit: fit.worth
-    )
+    floor = components.worth
+    if len(network.partners) > 2 * SMALL_GRAPH:
+        *earlier, fine = _refitted(network, KEENER, pulse)
+        return [components, fine, *earlier, *_coarser(network, fine, floor, pulse)]
+    plain = max(_refitted(network, 1.0, pulse), key=lambda fit: fit.worth)
     fine = _cut(network, KEENER * plain.price, pulse)
-    found = [components, fine, plain, *_coarser(network, fine, components.worth, pulse)]
-    if small:
-        found += _coarser(network, plain, components.worth, pulse)
-    return found
+    coarser = [fit for start in (fine, plain) for fit in _coarser(network, start, floor, pulse)]
+    return [components, fine, plain, *coarser]
 
 
 def _cut(network: Network, price: float, pulse: Callable[[], None]) -> Fit:
@@ -45,14 +44,15 @@ def _cut(network: Network, price: float, pulse: Callable[[], None]) -> Fit:
     return fitted(network, leiden.connected(network, labels))
 
 
-def _refitted(network: Network, turns: int, pulse: Callable[[], None]) -> Iterator[Fit]:
+def _refitted(network: Network, keenness: float, pulse: Callable[[], None]) -> Iterator[Fit]:
     """From plain modularity, fit the partition and the rates in turn, for as long as that pays."""
     price, worth = 1 / float(network.strengths.sum()), -float("inf")
-    for _ in range(turns):
+    for _ in range(_MOST_FITS):
         yield (fit := _cut(network, price, pulse))
-        if fit.groups == 1 or fit.worth <= worth or abs(fit.price / price - 1) < _SETTLED:
+        wanted = keenness * fit.price
+        if fit.groups == 1 or fit.worth <= worth or abs(wanted / price - 1) < _SETTLED:
             return
-        price, worth = fit.price, fit.worth
+        price, worth = wanted, fit.worth
 
 
 def _coarser(network: Network, fit: Fit, floor: float, pulse: Callable[[], None]) -> Iterator[Fit]:
