@@ -18,7 +18,13 @@ from tests.harness import GraphClient
 from tests.processes import ServiceProcess
 
 ROWS_PER_REQUEST = 20_000
-SETTINGS = [("cminer", {}), ("focs", {}), ("sbchain", {"lambda": 0.6}), ("ovsbchain", {})]
+SETTINGS = [
+    ("planted", {}),
+    ("cminer", {}),
+    ("focs", {}),
+    ("sbchain", {"lambda": 0.6}),
+    ("ovsbchain", {}),
+]
 
 
 def arguments(description, **defaults):

@@ -73,7 +73,9 @@ def cypher(
 @app.command()
 def detect(
     file: Annotated[Path, typer.Argument(help="The graph.")],
-    detector: Annotated[str | None, typer.Option(help="Which detector.")] = None,
+    detector: Annotated[
+        str | None, typer.Option(help="Which detector.  [default: planted]")
+    ] = None,
     param: Annotated[
         list[str] | None, typer.Option(metavar="KEY=VALUE", help="A parameter of the detector.")
     ] = None,

@@ -66,7 +66,7 @@ class Schedule(Definition):
 
 
 class DetectionDefinition(Definition):
-    detector: str | None = Field(None, description="One of GET /v1/detectors.")
+    detector: str | None = Field(None, description="One of GET /v1/detectors; `planted` if absent.")
     params: dict[str, Any] = Field({}, description="The detector's parameters.")
     update: Literal["local", "exact"] | None = Field(
         None,
