@@ -1,0 +1,68 @@
+"""What every reader takes and gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, Field
+
+from coterie._graph.actors import Actors
+from coterie._graph.arrays import Indexes
+from coterie._graph.graph import Arcs, Graph
+
+LONGEST_ID = 1000
+LARGEST_COUNT = 2**53
+
+NO_DAY = np.iinfo(np.int32).min
+"""Among days since 1970-01-01, stands for an undated record."""
+
+Format = Literal[
+    "csv", "matrix", "xlsx", "parquet", "jsonl", "json", "gml", "graphml", "gexf", "pajek", "mtx"
+]
+
+
+class ReadOptions(BaseModel):
+    """All are optional: each settles something that a file can leave open.
+
+    They are the commands' flags (`--date-order`) and the import route's parameters (`date_order`).
+    """
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    format: Format | None = Field(None, description="`csv` is any delimited text.")
+    directed: bool | None = Field(None, description="Overrides what the file says or suggests.")
+    source: str | None = Field(None, description="The senders' column: a name, or a number from 1.")
+    target: str | None = Field(None, description="The recipients' column.")
+    count: str | None = Field(None, description="The counts' column or attribute, or `none`.")
+    time: str | None = Field(None, description="The times' column or attribute, or `none`.")
+    header: bool | None = Field(None, description="Whether a row names the columns.")
+    delimiter: str | None = Field(None, description="One character, `tab` or `space`.")
+    encoding: str | None = Field(None, description="Such as utf-8 or cp1252.")
+    decimal: Literal[".", ","] | None = Field(None, description="The decimal mark of the counts.")
+    date_order: Literal["dmy", "mdy"] | None = Field(None, description="For dates like 03/04/2024.")
+    sheet: str | None = Field(None, description="The sheet of a workbook.")
+    skip_bad_rows: bool = Field(False, description="Count bad rows, and do not refuse the file.")
+
+
+@dataclass(frozen=True, eq=False)
+class Records:
+    """A file's interactions, one arc per record, self-loops and repeats included.
+
+    `actors` includes those that the file lists without a link. `days` is None when the file has no
+    times. `columns` says what was taken for source, target, count and time. `notes` tell the user
+    of every guess. `directed` is None until `read` has settled it.
+    """
+
+    format: str
+    actors: Actors
+    arcs: Arcs
+    directed: bool | None
+    days: Indexes | None = None
+    columns: dict[str, str | None] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    skipped_rows: int = 0
+
+    def graph(self) -> Graph:
+        return Graph.from_arcs(self.actors, self.arcs, directed=bool(self.directed))
