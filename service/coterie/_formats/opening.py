@@ -1,0 +1,92 @@
+"""Unpacking a file within a bound, and telling its format."""
+
+from __future__ import annotations
+
+import gzip
+import re
+import shutil
+import tempfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from coterie._errors import InputError
+from coterie._formats import networks
+from coterie._formats.decoding import marked_encoding
+from coterie._formats.records import Format
+from coterie._graph.kernels import Progress
+
+_HEAD_BYTES = 2**16
+_GZIP = b"\x1f\x8b"
+_UNREAD = {
+    _GZIP: "it is compressed twice. Unpack it first",
+    b"BZh91AY": "it is compressed with bzip2. Unpack it, or use gzip",
+    b"\xfd7zXZ": "it is compressed with xz. Unpack it, or use gzip",
+    b"\x28\xb5\x2f\xfd": "it is compressed with zstd. Unpack it, or use gzip",
+    b"\xd0\xcf\x11\xe0": "it is an old or password-protected Office file. Save it as xlsx or CSV",
+    b"%PDF-": "it is a PDF, not a table or a network",
+    b"version https://git-lfs": "it is a Git LFS pointer, not the data. Run `git lfs pull`",
+}
+_MARKUP = re.compile(r"<(!doctype|html|\?xml)", re.IGNORECASE)
+_JSON_LINE = re.compile(r'\{\s*["}]|\[\s*["\d][^\r\n]*\][ \t]*(?:[\r\n]|\Z)')
+
+
+def too_large(most_bytes: int) -> InputError:
+    return InputError(f"it unpacks to more than the limit of {most_bytes:,} bytes.")
+
+
+@contextmanager
+def unpacked(path: Path, most_bytes: int, progress: Progress) -> Iterator[Path]:
+    """The content as a plain file that can be read more than once, which a pipe cannot."""
+    if path.is_file() and not _head(path).startswith(_GZIP):
+        yield path
+        return
+    with tempfile.TemporaryDirectory(prefix="coterie-") as folder:
+        copy = Path(folder, "content")
+        if path.is_file():
+            _gunzip(path, copy, most_bytes, progress)
+            yield copy
+            return
+        with path.open("rb") as pipe, copy.open("wb") as kept:
+            shutil.copyfileobj(pipe, kept)
+        with unpacked(copy, most_bytes, progress) as plain:
+            yield plain
+
+
+def format_of(path: Path, name: str) -> Format:
+    """By content. The name only tells JSON Lines whose first line is damaged from a title."""
+    head = _head(path)
+    if head.startswith(b"PK\x03\x04"):
+        return "xlsx"
+    if head.startswith(b"PAR1") and b"\0" in head:
+        return "parquet"
+    for magic, cause in _UNREAD.items():
+        if head.startswith(magic):
+            raise InputError(f"{cause}.")
+    name = re.sub(r"(?i)\.gz$", "", name)
+    if network := networks.sniff(head, name):
+        return network
+    text = head.decode(marked_encoding(head) or "utf-8", "replace").lstrip()
+    if _MARKUP.match(text):
+        raise InputError("it is a web page, or XML that is neither GraphML nor GEXF.")
+    if _JSON_LINE.match(text) or name.lower().endswith((".jsonl", ".ndjson")):
+        return "jsonl"
+    return "csv"
+
+
+def _head(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(_HEAD_BYTES)
+
+
+def _gunzip(path: Path, copy: Path, most_bytes: int, progress: Progress) -> None:
+    try:
+        with gzip.open(path) as packed, copy.open("wb") as plain:
+            while block := packed.read(2**20):
+                if plain.tell() + len(block) > most_bytes:
+                    raise too_large(most_bytes)
+                plain.write(block)
+                progress(0.0)
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise InputError("the gzip data is damaged or cut short.") from error

@@ -1,0 +1,87 @@
+"""The one way in for files: unpack, tell the format, read, and settle the direction."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from coterie._errors import InputError
+from coterie._formats import networks, opening
+from coterie._formats.records import ReadOptions, Records
+from coterie._graph.arrays import Longs, distinct
+from coterie._graph.kernels import Progress, unwatched
+
+MOST_BYTES = 4 * 2**30
+"""What a compressed file may unpack to."""
+
+
+def read(
+    path: Path,
+    options: ReadOptions,
+    *,
+    name: str | None = None,
+    progress: Progress = unwatched,
+    most_bytes: int = MOST_BYTES,
+) -> Records:
+    """All of a file's interactions, or an `InputError`. Messages call the file `name`."""
+    name = name or path.name
+    try:
+        with opening.unpacked(path, most_bytes, progress) as plain:
+            kind = options.format or opening.format_of(plain, name)
+            if kind in networks.FORMATS:
+                records = networks.read(plain, kind, options, name)
+            else:
+                from coterie._formats import tables  # polars is slow to import
+
+                records = tables.read(plain, kind, options, progress, most_bytes)
+    except OSError as error:
+        raise InputError(f"{name} cannot be read: {error.strerror or 'it is damaged'}.") from error
+    except InputError as error:
+        if str(error).startswith(f"{name}: "):
+            raise
+        raise InputError(f"{name}: {error}") from error
+    directed, reason = _direction(records, options)
+    note = f"Read as {'directed' if directed else 'undirected'}: {reason}."
+    progress(1.0)
+    return replace(records, directed=directed, notes=[*records.notes, note])
+
+
+def summary(records: Records) -> dict[str, Any]:
+    """How a file was read. `rows` and `self_loops` count records, `edges` distinct pairs."""
+    sources, targets, counts = records.arcs
+    total = float(counts.sum())
+    return {
+        "format": records.format,
+        "columns": records.columns,
+        "directed": records.directed,
+        "actors": len(records.actors),
+        "edges": len(_pairs(records, ordered=bool(records.directed))),
+        "total_count": int(total) if total.is_integer() else total,
+        "self_loops": int(np.count_nonzero(sources == targets)),
+        "rows": len(counts),
+        "skipped_rows": records.skipped_rows,
+        "notes": records.notes,
+    }
+
+
+def _direction(records: Records, options: ReadOptions) -> tuple[bool, str]:
+    if options.directed is not None:
+        return options.directed, "as asked"
+    if records.directed is not None:
+        return records.directed, "the file says so"
+    if records.days is not None:
+        return True, "the file has times (--undirected overrides this)"
+    if len(_pairs(records, ordered=True)) > len(_pairs(records, ordered=False)):
+        return True, "some pairs occur both ways (--undirected overrides this)"
+    return False, "the file has no times and no pair occurs both ways (--directed overrides this)"
+
+
+def _pairs(records: Records, *, ordered: bool) -> Longs:
+    """One number for each pair that interacts."""
+    sources, targets, counts = records.arcs
+    if not ordered:
+        sources, targets = np.minimum(sources, targets), np.maximum(sources, targets)
+    return distinct((sources.astype(np.int64) * len(records.actors) + targets)[counts > 0])

@@ -1,0 +1,114 @@
+"""Finding where a table's data starts, below any title and header."""
+
+from __future__ import annotations
+
+import re
+
+from coterie._errors import InputError
+from coterie._formats.records import ReadOptions
+from coterie._formats.tables import vocabulary
+from coterie._formats.tables.counts import is_number
+from coterie._formats.tables.table import Layout, Row, Table, listed, usual
+from coterie._formats.tables.times import is_date
+
+TITLE_ROWS = 30
+
+
+def layout_of(table: Table, options: ReadOptions) -> Layout:
+    rows = table.sample
+    if table.names is not None:
+        return Layout(table.names, rows[0].line, rows)
+    width = usual(len(row.cells) for row in rows)
+    if width < 2:
+        cause = rows[0].fault or "it has one column, and a source and a target are needed"
+        raise InputError(f"{table.unit} {rows[0].line}: {cause}. --delimiter names the separator.")
+    at = None if options.header is False else known_header(table, options)
+    if at is None:
+        at = _below_titles(table, width)
+        named = _is_header(table, at) if options.header is None else options.header
+    else:
+        named = True
+    if at:
+        table.note(f"What stands above {table.unit} {rows[at].line} was taken for a title.")
+    if not named:
+        return Layout([""] * width, rows[at].line, rows[at:])
+    if at + 1 == len(rows):
+        raise InputError("it has a header and no rows.")
+    return Layout(rows[at].cells, rows[at + 1].line, rows[at + 1 :])
+
+
+def known_header(table: Table, options: ReadOptions) -> int | None:
+    """The place in the sample of a row that names both ends, or the columns asked for."""
+    rows = table.sample
+    width = usual(len(row.cells) for row in rows)
+    given = (options.source, options.target, options.count, options.time)
+    asked = {name.casefold() for name in given if name and not name.isdecimal()} - {"none"}
+    for at, row in enumerate(rows[:TITLE_ROWS]):
+        if table.spaced and len(row.cells) != width:
+            continue
+        if asked and asked <= {cell.casefold() for cell in row.cells}:
+            return at
+        if any(map(_is_value, row.cells)) and at:
+            continue
+        if vocabulary.named_ends(row.cells) or _names_twins(rows, at):
+            return at
+    return None
+
+
+def _names_twins(rows: list[Row], at: int) -> bool:
+    """`user1,user2` is a header, unless other rows have the like of `user3`."""
+    cells = rows[at].cells
+    twins = vocabulary.twin_ends(cells)
+    if not twins or at + 1 == len(rows):
+        return False
+    if at and _filled(rows[at - 1]) >= _filled(rows[at]):
+        return False
+    name = cells[twins[0][0]]
+    like = re.compile(re.escape(re.sub(r"(?i)(\d|[\W_][ab])$", "", name)) + r"(\d+|[\W_]\w)?")
+    return not any(like.fullmatch(cell) for row in rows[at + 1 :] for cell in row.cells)
+
+
+def _below_titles(table: Table, width: int) -> int:
+    """A title has another width than the data, and none of its look."""
+    rows = table.sample
+    for at, row in enumerate(rows[:TITLE_ROWS]):
+        fits = len(row.cells) == width and _filled(row) > 1
+        numeric = all(is_number(cell) for cell in row.cells if cell)
+        if fits or row.fault or numeric or _recurs(row, rows[at + 1 :]):
+            return at
+    return 0
+
+
+def _is_header(table: Table, at: int) -> bool:
+    """For a first row whose names are not known ones."""
+    first, body = table.sample[at], table.sample[at + 1 :]
+    if first.fault or not body or any(map(_is_value, first.cells)) or _recurs(first, body):
+        return False
+    below = Layout(first.cells, first.line, body)
+    for column, name in enumerate(first.cells):
+        values = below.values(column)[:100]
+        if name and values and sum(map(_is_value, values)) >= 0.9 * len(values):
+            break
+    else:
+        plain = [name for name in first.cells if not re.search(r"[\d@]", name)]
+        if not any(map(vocabulary.suggests_actor, plain)):
+            table.note(f"The first row, {listed(first.cells)}, was taken for data (see --header).")
+            return False
+    table.note(f"The first row, {listed(first.cells)}, was taken for a header (see --no-header).")
+    return True
+
+
+def _is_value(cell: str) -> bool:
+    return is_number(cell) or is_date(cell)
+
+
+def _filled(row: Row) -> int:
+    return sum(map(bool, row.cells))
+
+
+def _recurs(row: Row, others: list[Row]) -> bool:
+    """Whether one of the row's first two cells is an actor further down."""
+    cells = set(row.cells[:2]) - {""}
+    return any(
+        not cells.isdisjoint(other.cells[:2]) for other in others if other.cells != row.cells
+    )

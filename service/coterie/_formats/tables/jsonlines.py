@@ -1,0 +1,96 @@
+"""JSON Lines: one object, or one array, for each interaction."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from coterie._formats.decoding import encoding_of
+from coterie._formats.records import ReadOptions
+from coterie._formats.tables import vocabulary
+from coterie._formats.tables.table import NESTED, Row, Table, next_line, share_read
+
+_MOST_KEYS = 500
+_ROWS_PER_SHARE = 1000
+# Numbers stay as they are written, so that no id is rounded.
+_decode = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str).decode
+
+
+class JsonLines(Table):
+    """The columns are the keys of the first objects, and any later key for a count or a time."""
+
+    format = "jsonl"
+    typed = True
+
+    def __init__(self, path: Path, options: ReadOptions) -> None:
+        super().__init__()
+        self._path = path
+        self._encoding = encoding_of(path, options.encoding, self.notes)
+        first = [value for _, value in islice(self._values(), 1000) if isinstance(value, dict)]
+        keys = list(dict.fromkeys(key for value in first for key in value))[:_MOST_KEYS]
+        self.names = keys + self._late_keys(keys, options) if keys else None
+        counts = (key for key in self.names or () if vocabulary.key(key) in vocabulary.COUNTS)
+        self._counts = {options.count} if options.count else set(counts)
+
+    def rows(self) -> Iterator[Row]:
+        for line, value in self._values():
+            if isinstance(value, dict) and self.names:
+                cells = [
+                    _text(value[key]) if key in value else self._absent(key) for key in self.names
+                ]
+                yield Row(line, cells)
+            elif isinstance(value, list) and not self.names:
+                yield Row(line, list(map(_text, value)))
+            else:
+                yield Row(line, [], "it is not a valid JSON record")
+
+    def _absent(self, key: str) -> str:
+        if key not in self._counts:
+            return ""
+        self.note("Records without a count were counted as 1.")
+        return "1"
+
+    def _late_keys(self, keys: list[str], options: ReadOptions) -> list[str]:
+        wanted = {"count", "weight", "at", "time", "timestamp", "date", options.count, options.time}
+        missing = sorted(key for key in wanted if key and key not in keys)
+        pattern = re.compile(f'"({"|".join(map(re.escape, missing))})"\\s*:')
+        found: set[str] = set()
+        with self._path.open(encoding=self._encoding) as file:
+            while block := file.read(2**22) + next_line(file):
+                found.update(pattern.findall(block))
+        if not found:
+            return []
+        # The pattern also finds the keys of nested objects.
+        values = (value for _, value in self._values() if isinstance(value, dict))
+        return sorted({key for value in values for key in found if key and key in value})
+
+    def _values(self) -> Iterator[tuple[int, Any]]:
+        """Each filled line's value, or None if it has none."""
+        with self._path.open(encoding=self._encoding) as file:
+            for line, text in enumerate(iter(lambda: next_line(file), ""), 1):
+                if line % _ROWS_PER_SHARE == 0:
+                    self.share = share_read(file)
+                if text.strip():
+                    yield line, _value(text)
+
+
+def _value(text: str) -> Any:
+    try:
+        value = _decode(text)
+        if "\\ud" in text or "\\uD" in text:
+            json.dumps(value, ensure_ascii=False).encode()  # half a surrogate pair is not text
+    except (ValueError, RecursionError):
+        return None
+    return value
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else NESTED

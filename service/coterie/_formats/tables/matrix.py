@@ -1,0 +1,172 @@
+"""Adjacency matrices, with labels on both sides, above, at the left or nowhere."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from coterie._errors import InputError
+from coterie._formats.records import LONGEST_ID, ReadOptions, Records
+from coterie._formats.tables import interactions, vocabulary
+from coterie._formats.tables.counts import is_number
+from coterie._formats.tables.header import TITLE_ROWS
+from coterie._formats.tables.table import Layout, Row, Table, shown, usual
+from coterie._graph.graph import Arcs
+from coterie._graph.kernels import Progress
+
+_NOTHING = {"", "0", "0.0", "-"}
+_WIDER_THAN_LISTS = 6
+_EDGE_LIST = "If it is an edge list, give --source and --target."
+
+
+class Shape(NamedTuple):
+    """The columns' actors, the line of the first row of counts, and whether rows have labels."""
+
+    actors: list[str]
+    start: int
+    labelled: bool
+
+
+def shape_of(table: Table, options: ReadOptions) -> Shape | None:
+    """None for a table that is not a matrix."""
+    asked = options.format == "matrix"
+    picks_columns = options.source or options.target or options.count or options.time
+    if not asked and (options.format == "csv" or picks_columns or table.names is not None):
+        return None
+    rows = _from_header(table.sample)
+    if len(rows) > 1 and (asked or not vocabulary.named_ends(rows[0].cells)):
+        shape = _with_labels(rows, asked) if options.header is not False else None
+        if shape := shape or _without_labels(table, rows, options):
+            return shape
+    if asked:
+        raise InputError("it is not a square matrix of numbers.")
+    return None
+
+
+def read(table: Table, shape: Shape, options: ReadOptions, progress: Progress) -> Records:
+    actors = shape.actors
+    if len(set(actors)) < len(actors) or not all(0 < len(name) <= LONGEST_ID for name in actors):
+        raise InputError("a column label of the matrix is empty, too long or repeated.")
+    table.note("Read as an adjacency matrix, from rows to columns (--format csv overrides this).")
+    layout = Layout(["row", "column", "cell"], shape.start, [])
+    roles = {"source": 0, "target": 1, "count": 2}
+    records = interactions.read(_Cells(table, shape), layout, roles, options, progress, actors)
+    sources, targets, counts = records.arcs
+    kept = counts > 0
+    if _is_symmetric(Arcs(sources[kept], targets[kept], counts[kept])):
+        table.note("The matrix is symmetric: with --undirected each pair counts once.")
+        if options.directed is False:
+            kept &= sources <= targets
+    return replace(records, arcs=Arcs(sources[kept], targets[kept], counts[kept]))
+
+
+class _Cells(Table):
+    """A matrix as the edge list of its filled cells."""
+
+    format = "matrix"
+
+    def __init__(self, table: Table, shape: Shape) -> None:
+        super().__init__()
+        self._table, self._shape = table, shape
+        self.notes, self.unit, self.typed = table.notes, table.unit, table.typed
+        self.points_may_group, self.directed = table.points_may_group, table.directed
+        self.names = []
+
+    def rows(self) -> Iterator[Row]:
+        actors, start, labelled = self._shape
+        unseen, height = set(actors), 0
+        for line, cells, fault in self._table.rows():
+            if line < start:
+                continue
+            self.share, height = self._table.share, height + 1
+            source = cells[0] if labelled and cells else actors[min(height, len(actors)) - 1]
+            counts = cells[labelled:]
+            if len(counts) < len(actors) or any(counts[len(actors) :]):
+                fault = fault or f"it has {len(counts)} cells where {len(actors)} are expected"
+            elif labelled and source not in unseen:
+                fault = fault or f"the label {shown(source)} is repeated, or heads no column"
+            unseen.discard(source)
+            # An empty cell on the diagonal keeps a row without links in sight.
+            yield Row(line, [source, source, "0"], fault)
+            for target, count in zip(actors, counts, strict=False):
+                if not fault and count not in _NOTHING:
+                    yield Row(line, [source, target, count])
+        if height < len(actors) or (height > len(actors) and not labelled):
+            raise InputError(
+                f"the matrix has {len(actors)} columns, but {height} rows. {_EDGE_LIST}"
+            )
+
+
+def _from_header(rows: list[Row]) -> list[Row]:
+    """Without any title, and without empty columns at the right."""
+    width = usual(len(row.cells) for row in rows)
+    for at, row in enumerate(rows[:TITLE_ROWS]):
+        filled = sum(map(bool, row.cells))
+        if width - 1 <= len(row.cells) <= width and (filled > 1 or _are_counts(row.cells)):
+            rows = rows[at:]
+            break
+    while width > 1 and not any(any(row.cells[width - 1 :]) for row in rows):
+        width -= 1
+    return [row._replace(cells=row.cells[:width]) for row in rows]
+
+
+def _with_labels(rows: list[Row], asked: bool) -> Shape | None:
+    """The labels of the rows are those of the columns. The corner cell may be missing."""
+    head, body = rows[0].cells, rows[1:]
+    cornerless = len(head) == len(body[0].cells) - 1
+    actors = head if cornerless else head[1:]
+    labels = [row.cells[0] for row in body if row.cells]
+    if len(actors) < 2 or len(set(actors)) < len(actors) or not _mostly_counts(body, 1):
+        return None
+    if cornerless or not is_number(head[0]):
+        found = len(set(labels) & set(actors))
+        few = len(actors) < _WIDER_THAN_LISTS and head[0] and not asked
+        if (labels == actors and not is_number(head[1])) if few else found > len(labels) / 2:
+            return Shape(actors, body[0].line, labelled=True)
+    return None
+
+
+def _without_labels(table: Table, rows: list[Row], options: ReadOptions) -> Shape | None:
+    """A small square of numbers could be an edge list, unless its diagonal is empty."""
+    head = rows[0].cells
+    labelled = not any(is_number(cell) for row in rows for cell in row.cells[:1] if cell)
+    labelled = labelled and bool(head and head[0]) and _are_counts(head[1:])
+    size = len(head) - labelled
+    named = options.header
+    if named is None:
+        distinct = len(set(head)) == len(head) and len(rows) != size
+        named = not labelled and (distinct or not _are_counts(head))
+    body = rows[named:]
+    if not _mostly_counts(body, labelled):
+        return None
+    hollow = all(
+        set(row.cells[at + labelled : at + labelled + 1]) <= _NOTHING for at, row in enumerate(body)
+    )
+    square = len(body) == size
+    wide = size >= _WIDER_THAN_LISTS and (square or hollow or _are_counts(head))
+    if not (options.format == "matrix" or wide or (square and hollow and size > 2)):
+        return None
+    if labelled:
+        labels = [row.cells[0] for row in table.rows() if row.line >= body[0].line and row.cells]
+        return Shape(labels, body[0].line, labelled=True)
+    actors = head if named else [str(number + 1) for number in range(size)]
+    return Shape(actors, body[0].line, labelled=False)
+
+
+def _are_counts(cells: list[str]) -> bool:
+    return all(cell in _NOTHING or is_number(cell) for cell in cells)
+
+
+def _mostly_counts(rows: list[Row], first: int) -> bool:
+    cells = [cell for row in rows[:20] for cell in row.cells[first : first + 50]]
+    return sum(_are_counts([cell]) for cell in cells) >= 0.75 * len(cells) > 0
+
+
+def _is_symmetric(arcs: Arcs) -> bool:
+    sources, targets, counts = arcs
+    by_row, by_column = np.lexsort((targets, sources)), np.lexsort((sources, targets))
+    mirrored = zip(arcs, (targets, sources, counts), strict=True)
+    return all(np.array_equal(one[by_row], other[by_column]) for one, other in mirrored)
