@@ -1,0 +1,58 @@
+"""Files that describe a network, where a table would list its interactions."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from coterie._errors import InputError
+from coterie._formats.networks import gexf, gml, graphml, matrix_market, node_link, pajek
+from coterie._formats.networks.network import Network
+from coterie._formats.networks.text import decoded, preview
+from coterie._formats.records import Format, ReadOptions, Records
+
+_PARSERS: dict[Format, Callable[[str, Network], None]] = {
+    "gml": gml.parse,
+    "graphml": graphml.parse,
+    "gexf": gexf.parse,
+    "pajek": pajek.parse,
+    "mtx": matrix_market.parse,
+    "json": node_link.parse,
+}
+FORMATS = tuple(_PARSERS)
+
+_XML_ROOT = r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->)*+(?:<!DOCTYPE\s+{0}|(?:<!DOCTYPE.*?)?<(?:\w+:)?{0})\b"
+_GML_HEADER = r'(?:\s|#[^\n]*|[A-Za-z]\w*+\s++(?:"[^"]*"|[\w.+-]+))*+'
+_OPENINGS: dict[Format, re.Pattern[str]] = {
+    "graphml": re.compile(_XML_ROOT.format("graphml")),
+    "gexf": re.compile(_XML_ROOT.format("gexf")),
+    "mtx": re.compile(r"(?i)\s*%%?MatrixMarket\s"),
+    "pajek": re.compile(r"(?i)(?:\s|[%#][^\n]*|/\*[^\n]*)*+\*(?:vertices|network)\s"),
+    "gml": re.compile(_GML_HEADER + r"graph\s*\["),
+}
+
+
+def sniff(head: bytes, name: str) -> Format | None:
+    """The network format that a file opens with, if any.
+
+    The name only matters for JSON, where a single line can be a document or a record.
+    """
+    text = preview(head)
+    for format, opening in _OPENINGS.items():
+        if opening.match(text):
+            return format
+    is_lines = name.lower().removesuffix(".gz").endswith((".jsonl", ".ndjson"))
+    return "json" if node_link.opens(text, is_lines) else None
+
+
+def read(path: Path, format: Format, options: ReadOptions, name: str) -> Records:
+    """`path` is not compressed. `name` is what messages call the file."""
+    network = Network(format, options)
+    try:
+        _PARSERS[format](decoded(path, options.encoding, network.notes), network)
+        return network.records()
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror}.") from None

@@ -1,0 +1,141 @@
+"""Which attributes of the edges are their counts and times, and what those are."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from coterie._errors import InputError
+from coterie._formats.networks.text import shown
+from coterie._formats.records import LARGEST_COUNT, NO_DAY, ReadOptions
+from coterie._graph.arrays import Floats, Indexes
+
+# The likeliest first.
+_COUNT_NAMES = ("weight", "count", "value", "weights", "frequency", "strength")
+_TIME_NAMES = ("timestamp", "time", "date", "datetime", "at", "created_at", "start")
+
+_NUMBER = re.compile(r"\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*", re.ASCII)
+_MOST_NAMES_SHOWN = 8
+
+_Column = dict[int, object]
+
+
+@dataclass
+class Measured:
+    """By edge. `faults` says what is wrong with those that cannot be used."""
+
+    counts: Floats
+    days: Indexes | None = None
+    columns: dict[str, str | None] = field(default_factory=dict)
+    faults: dict[int, str] = field(default_factory=dict)
+
+
+class Attributes:
+    """Keeps the values of only those attributes that could be the count or the time."""
+
+    def __init__(self, options: ReadOptions) -> None:
+        self._options = options
+        asked = (name.lower() for name in (options.count, options.time) if name)
+        self._wanted = {*_COUNT_NAMES, *_TIME_NAMES, *asked}
+        self._columns: dict[str, _Column] = {}
+        self.defaults: dict[str, object] = {}
+
+    def add(self, edge: int, values: Mapping[str, object]) -> None:
+        for name, value in values.items():
+            column = self._columns.setdefault(name, {})
+            if value is not None and value != "" and name.lower() in self._wanted:
+                column[edge] = value
+
+    def measured(self, places: Sequence[int], unit: str, notes: list[str]) -> Measured:
+        """`places` has each edge's line, or whatever else `unit` names."""
+        for name in self.defaults:
+            self._columns.setdefault(name, {})
+        options, measured = self._options, Measured(np.ones(len(places)))
+        count = self._chosen("count", options.count, _COUNT_NAMES, options.time)
+        time = self._chosen("time", options.time, _TIME_NAMES, count)
+        if count:
+            self._count(count, measured, notes)
+        if time:
+            self._date(time, measured, places, unit, notes)
+        measured.columns = {"count": count, "time": None if measured.days is None else time}
+        if unused := [name for name in self._columns if name not in measured.columns.values()]:
+            notes.append(f"Edge attributes not used: {_listed(unused)}. See --count and --time.")
+        return measured
+
+    def _chosen(
+        self, option: str, asked: str | None, usual: tuple[str, ...], taken: str | None
+    ) -> str | None:
+        if asked in self._columns:
+            return asked
+        if asked and asked.lower() == "none":
+            return None
+        for wanted in [asked.lower()] if asked else usual:
+            for name, column in self._columns.items():
+                free = asked or name.lower() != (taken or "").lower()
+                if name.lower() == wanted and free and (column or name in self.defaults):
+                    return name
+        if asked:
+            raise InputError(
+                f"--{option} is {shown(asked)}, but no edge has that attribute. "
+                f"They have: {_listed(list(self._columns)) or 'none'}."
+            )
+        return None
+
+    def _values(self, name: str, edges: int) -> _Column:
+        column = self._columns[name]
+        if name not in self.defaults:
+            return column
+        return {edge: column.get(edge, self.defaults[name]) for edge in range(edges)}
+
+    def _count(self, name: str, measured: Measured, notes: list[str]) -> None:
+        column = self._values(name, len(measured.counts))
+        for edge, value in column.items():
+            count = number(value, self._options.decimal)
+            if count is not None and 0 <= count <= LARGEST_COUNT:
+                measured.counts[edge] = count
+            else:
+                measured.faults[edge] = (
+                    f"the edge's {name} is {shown(value)}, but a count is a number from 0 to 2^53 "
+                    "(--count chooses another attribute, or none)"
+                )
+        missing = len(measured.counts) - len(column)
+        rest = f" The {missing} edge(s) without one count 1." if missing else ""
+        notes.append(f"The count is each edge's {shown(name)}.{rest}")
+
+    def _date(
+        self, name: str, measured: Measured, places: Sequence[int], unit: str, notes: list[str]
+    ) -> None:
+        from coterie._formats.networks import dates  # polars is slow to import
+
+        column = self._values(name, len(places))
+        texts = [str(value).strip().encode(errors="replace").decode() for value in column.values()]
+        if not (self._options.time or dates.look_like_times(texts)):
+            return
+        notes.append(f"The time is each edge's {shown(name)}.")
+        lines = [places[edge] for edge in column]
+        days = dates.days(name, texts, lines, unit, self._options.date_order, notes)
+        measured.days = np.full(len(places), NO_DAY, np.int32)
+        for edge, text, day in zip(column, texts, days, strict=True):
+            if day is not None:
+                measured.days[edge] = day
+            else:
+                measured.faults[edge] = (
+                    f"the edge's {name} is {shown(text)}, which is no date or epoch time "
+                    "(--time chooses another attribute, or none)"
+                )
+
+
+def number(value: object, decimal: str | None = None) -> float | None:
+    """Parsers hand numbers over as they were written."""
+    if not isinstance(value, str):
+        return None
+    text = value.replace(",", ".") if decimal == "," else value
+    return float(text) if _NUMBER.fullmatch(text) else None
+
+
+def _listed(names: list[str]) -> str:
+    more = ", ..." if len(names) > _MOST_NAMES_SHOWN else ""
+    return ", ".join(map(shown, names[:_MOST_NAMES_SHOWN])) + more

@@ -1,0 +1,148 @@
+"""Node-link JSON, as networkx, D3, vis.js, Cytoscape and graphology write it."""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import Any
+
+from coterie._errors import InputError
+from coterie._formats.networks.network import Network, id_fault, is_id
+from coterie._formats.networks.text import shown, whole_number
+
+_LINK_LISTS = ("links", "edges", "interactions")
+_END_NAMES = (("source", "target"), ("from", "to"), ("src", "dst"))
+_LISTS = re.compile(r'"(nodes|links|edges|interactions|elements)"\s*:\s*[\[{]')
+_ARRAY = re.compile(r'\[\s*\{\s*"')
+
+_Item = dict[str, Any]
+
+
+class _Number(str):
+    """A JSON number, as it was written."""
+
+
+def opens(head: str, is_lines: bool) -> bool:
+    """Whether this starts one JSON document, as opposed to a record on each line."""
+    head = head.strip()
+    if not head.startswith("{"):
+        return bool(_ARRAY.match(head))
+    first, _, rest = head.partition("\n")
+    if first.rstrip().endswith("}") and rest.lstrip().startswith("{"):
+        return False
+    return bool(_LISTS.search(head)) or (first.strip() == "{" and not is_lines)
+
+
+def parse(text: str, network: Network) -> None:
+    graph = _graph(_document(text))
+    listed = next((graph[name] for name in _LINK_LISTS if name in graph), None)
+    if not isinstance(listed, list) or not isinstance(graph.get("nodes", []), list):
+        raise InputError("Node-link JSON has a list of `nodes`, and one of `links` or `edges`.")
+    nodes, links = list(map(_item, graph.get("nodes", []))), list(map(_link, listed))
+    network.directed = graph["directed"] if isinstance(graph.get("directed"), bool) else None
+    network.end_names = source, target = _end_names(links, network)
+    key = next((k for k in ("id", "key", "name", "label") if any(k in n for n in nodes)), "id")
+    ends = [
+        (_end(link.pop(source, None), key), _end(link.pop(target, None), key)) for link in links
+    ]
+    ids = [_text(node.get(key)) for node in nodes]
+    by_position = _by_position(ends, ids, key)
+
+    network.unit = "node"
+    network.key_name, network.label_name = ("position", key) if by_position else (key, "label")
+    for place, id in enumerate(ids, 1):
+        if not by_position:
+            network.node(place, None if id is None else str(id))
+        elif id is not None and not is_id(id):
+            network.reject(place, f"its {key} is {id_fault(id)}")
+        else:
+            network.node(place, str(place - 1), None if id is None else str(id))
+    network.unit = "link"
+    if by_position:
+        network.notes.append("Links refer to nodes by their position in the list, from 0.")
+    for place, (pair, link) in enumerate(zip(ends, links, strict=True), 1):
+        if by_position and not all(_is_position(end, len(ids)) for end in pair):
+            network.reject(place, f"its ends are not both positions from 0 to {len(ids) - 1}")
+        else:
+            sender, recipient = (None if end is None else str(end) for end in pair)
+            network.edge(place, sender, recipient, link)
+
+
+def _document(text: str) -> Any:
+    try:
+        return json.loads(text, parse_int=_Number, parse_float=_Number, parse_constant=_Number)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"{place}: the JSON is malformed ({error.msg}).") from None
+    except RecursionError:
+        raise InputError("The JSON is nested too deeply.") from None
+
+
+def _graph(document: Any) -> _Item:
+    """The object that holds the lists. A bare list is one of links."""
+    if not isinstance(document, dict):
+        return {"links": document}
+    if not any(name in document for name in _LINK_LISTS):
+        for wrapper in ("elements", "graph", "data"):
+            if isinstance(document.get(wrapper), dict):
+                return {**document, **document[wrapper]}
+    options = document.get("options")
+    if isinstance(options, dict) and options.get("type") in ("directed", "undirected"):
+        return {"directed": options["type"] == "directed", **document}
+    return document
+
+
+def _item(value: Any) -> _Item:
+    """A node's or link's attributes, wherever it keeps them."""
+    if not isinstance(value, dict):
+        return {"id": value}
+    for wrapper in ("data", "attributes", "metadata"):
+        if isinstance(value.get(wrapper), dict):
+            inner = value.pop(wrapper)
+            value = inner | value
+    return dict(value)
+
+
+def _link(value: Any) -> _Item:
+    if isinstance(value, list) and len(value) in (2, 3):
+        return dict(zip(("source", "target", "weight"), value, strict=False))
+    return _item(value)
+
+
+def _end_names(links: list[_Item], network: Network) -> tuple[str, str]:
+    names = {name.lower(): name for link in links for name in link}
+    options = network.options
+    for usual in _END_NAMES:
+        source, target = (options.source or usual[0]).lower(), (options.target or usual[1]).lower()
+        if source in names and target in names:
+            return names[source], names[target]
+    if not links:
+        return _END_NAMES[0]
+    found = ", ".join(map(shown, list(names.values())[:8]))
+    raise InputError(f"Name a link's ends with --source and --target. Links have: {found}.")
+
+
+def _end(value: Any, key: str) -> str | None:
+    """Once D3 has laid a graph out, a link holds its nodes whole."""
+    return _text(value.get(key) if isinstance(value, dict) else value)
+
+
+def _text(value: Any) -> str | None:
+    return value if isinstance(value, str) else None
+
+
+def _by_position(
+    ends: list[tuple[str | None, str | None]], ids: list[str | None], key: str
+) -> bool:
+    """Ends that are numbers are positions, unless they fit the nodes' ids as well or better."""
+    named = {end for pair in ends for end in pair if end is not None}
+    if not ids or not named or not all(isinstance(end, _Number) for end in named):
+        return False
+    if key in ("name", "label"):
+        return True
+    return sum(_is_position(end, len(ids)) for end in named) > len(named.intersection(ids))
+
+
+def _is_position(end: str | None, nodes: int) -> bool:
+    position = whole_number(end or "")
+    return position is not None and position < nodes

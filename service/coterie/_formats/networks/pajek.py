@@ -1,0 +1,111 @@
+"""Pajek: numbered vertices, then sections of arcs and edges as pairs, lists or a matrix."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from coterie._errors import InputError
+from coterie._formats.networks.attributes import number
+from coterie._formats.networks.network import Network
+from coterie._formats.networks.text import lines, shown, whole_number
+
+_VERTEX = re.compile(r'(\S+)\s*(?:"(.*?)"(?!\S)|(\S+))?')
+_LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
+_ABOUT_VERTICES = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
+# After the two ends, these open a drawing instruction. Anything else is meant as the weight.
+_STYLES = {"c", "p", "w", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font"}
+
+_Lines = Iterable[tuple[int, str]]
+
+
+def parse(text: str, network: Network) -> None:
+    sizes: list[int] = []
+    aside = False
+    for line, (section, *words), rows in _sections(text):
+        section = section.lower()
+        aside = section in _ABOUT_VERTICES or (aside and section == "*vertices")
+        if aside or section in ("*network", "*description"):
+            continue
+        if section == "*vertices":
+            if sizes:
+                raise InputError(f"line {line}: a second network starts. Give each its own file.")
+            sizes = _sizes(line, words)
+            network.numbered_nodes(sizes[0], _labels(rows, sizes[0], network), len(text))
+        elif section not in _LINKS:
+            raise InputError(f"line {line}: {shown(section)} is not a section of a Pajek file.")
+        elif not sizes:
+            raise InputError(f"line {line}: *Vertices has to come first.")
+        elif section == "*matrix":
+            _matrix(line, rows, sizes, network)
+        else:
+            _links(section, rows, sizes[0], network)
+
+
+def _sections(text: str) -> Iterator[tuple[int, list[str], _Lines]]:
+    """Each heading's line and words, and the lines under it."""
+    heading = 0
+
+    def latest_heading(row: tuple[int, str]) -> int:
+        nonlocal heading
+        heading = row[0] if row[1].startswith("*") else heading
+        return heading
+
+    for _, rows in groupby(lines(text, ("%", "#", "/*")), latest_heading):
+        line, first = next(rows)
+        yield line, first.split(), rows  # noqa: B031 (the rest of the group is read once)
+
+
+def _sizes(line: int, words: list[str]) -> list[int]:
+    """How many vertices there are, and in a two-mode network how many are of the first mode."""
+    sizes = [size for size in map(whole_number, words[:2]) if size is not None]
+    if not sizes or sizes[-1] > sizes[0]:
+        raise InputError(f"line {line}: *Vertices has to say how many there are.")
+    return sizes
+
+
+def _labels(rows: _Lines, size: int, network: Network) -> dict[int, str]:
+    labels: dict[int, str] = {}
+    for line, row in rows:
+        word, quoted, bare = _VERTEX.findall(row)[0]
+        vertex = whole_number(word)
+        if not vertex or vertex > size:
+            network.reject(line, f"{shown(word)} is not a vertex from 1 to {size}")
+        elif vertex in labels:
+            network.reject(line, f"vertex {vertex} is listed twice")
+        elif bare.startswith('"'):
+            network.reject(line, "the label's quotation mark is never closed")
+        elif quoted or bare:
+            labels[vertex] = quoted or bare
+    return labels
+
+
+def _links(section: str, rows: _Lines, size: int, network: Network) -> None:
+    directed, listed = section.startswith("*arcs"), section.endswith("list")
+    for line, row in rows:
+        words = row.split()
+        vertices = [whole_number(word) or 0 for word in (words if listed else words[:2])]
+        if not (listed or len(vertices) == 2) or min(vertices) < 1 or max(vertices) > size:
+            network.reject(line, f"{shown(row)} does not join vertices from 1 to {size}")
+            continue
+        weight = "" if listed or len(words) < 3 else words[2]
+        weighted = weight and weight.lower() not in _STYLES and not weight.startswith("[")
+        values = {"weight": weight} if weighted else {}
+        for target in vertices[1:]:
+            network.edge(line, str(vertices[0]), str(target), values, directed)
+
+
+def _matrix(heading: int, rows: _Lines, sizes: list[int], network: Network) -> None:
+    """That of a two-mode network has a row for each of the first mode, and no direction."""
+    first = sizes[1] if len(sizes) > 1 else 0
+    height, width, cells = first or sizes[0], sizes[0] - first, 0
+    for line, text in rows:
+        for word in text.split():
+            if cells < height * width and number(word, network.options.decimal) != 0:
+                row, column = divmod(cells, width)
+                ends = str(row + 1), str(first + column + 1)
+                network.edge(line, *ends, {"weight": word}, not first)
+            cells += 1
+    if cells != height * width:
+        raise InputError(f"line {heading}: the matrix has {cells} cells, not {height} by {width}.")
