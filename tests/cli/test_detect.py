@@ -1,10 +1,13 @@
 import csv
 import gzip
+import json
 import subprocess
 import sys
 
 import networkx as nx
 
+from coterie._cli.read_flags import FLAGS
+from coterie._formats.records import ReadOptions
 from tests.oracles import counts_of, in_order, karate, reference_cminer
 from tests.processes import coterie, environment
 
@@ -54,3 +57,13 @@ def test_hash_seeds_do_not_matter(tmp_path):
         for seed in "12"
     }
     assert len(outputs) == 1
+
+
+def test_inspect_and_plot_take_the_reading_flags(tmp_path):
+    assert FLAGS.keys() == ReadOptions.model_fields.keys()
+    file = write(tmp_path / "club.csv.gz", karate())
+    shown = json.loads(coterie("inspect", file, "--directed", "--count", "none").stdout)
+    assert (shown["directed"], shown["actors"], shown["total_count"]) == (True, 34, 78)
+    done = coterie("detect", file, "--plot", tmp_path / "club.png")
+    assert "planted" in done.stderr
+    assert (tmp_path / "club.png").read_bytes()[1:4] == b"PNG"

@@ -7,10 +7,11 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
-from coterie._api.inputs import GRAPH, LONGEST_ID, ActorInPath, Name, TheService
+from coterie._api.inputs import GRAPH, ActorInPath, Name, TheService
 from coterie._api.paging import Paging
 from coterie._detectors.cminer import FIXED_ETA, local
 from coterie._errors import NotFoundError
+from coterie._formats.records import LONGEST_ID
 from coterie._graph.graph import Graph
 from coterie._store import graphs, ingest
 from coterie._store.reading import Reader

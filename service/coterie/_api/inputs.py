@@ -9,12 +9,11 @@ from fastapi import Depends, Path, Request
 from pydantic import BeforeValidator, Field, WithJsonSchema
 from starlette.convertors import PathConvertor, register_url_convertor
 
+from coterie._formats.records import LONGEST_ID
 from coterie._runs.service import Service
 from coterie._store import detections
 from coterie._store.definitions import NAME_PATTERN
 from coterie._store.detections import Detection
-
-LONGEST_ID = 1000
 
 # As seconds this is the year 5138, and as milliseconds 1973.
 _MILLISECONDS_FROM = 1e11

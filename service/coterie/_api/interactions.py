@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import hashlib
 from typing import Annotated
 
 from fastapi import APIRouter, Header
 from pydantic import ConfigDict, Field, with_config
-from pydantic_core import to_json
 from typing_extensions import Required, TypedDict  # noqa: UP035 (pydantic needs these on 3.11)
 
 from coterie._api.inputs import GRAPH, ActorId, Name, TheService, UtcDay
+from coterie._formats.records import LARGEST_COUNT
 from coterie._store import ingest
 from coterie._store.definitions import Definition
 from coterie._store.ingest import Idempotency, Receipt
 
 MOST_INTERACTIONS = 100_000
-LARGEST_COUNT = 2**53
 
 
 router = APIRouter(tags=["graphs"])
@@ -54,8 +52,5 @@ def post_interactions(
         (row["source"], row["target"], row.get("count", 1.0), row.get("at"))
         for row in batch.interactions
     ]
-    idempotency = None
-    if idempotency_key:
-        digest = hashlib.sha256(to_json([batch.mode, rows])).hexdigest()
-        idempotency = Idempotency(idempotency_key, digest)
+    idempotency = Idempotency.of(idempotency_key, batch.mode, rows) if idempotency_key else None
     return ingest.apply(service.db, graph, rows, batch.mode, idempotency)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
+from coterie._cli.read_flags import reads_a_file
 from coterie._errors import CoterieError
 
 app = typer.Typer(
@@ -25,10 +26,7 @@ _Port = Annotated[
         min=0, max=65535, help="The port to listen on; 0 takes any free one.  [default: 8000]"
     ),
 ]
-_Directed = Annotated[
-    bool | None,
-    typer.Option("--directed/--undirected", help="Overrides what the file says or suggests."),
-]
+_File = Annotated[Path, typer.Argument(help="An edge list, a message log or a graph file.")]
 
 
 @app.command()
@@ -71,21 +69,49 @@ def cypher(
 
 
 @app.command()
+@reads_a_file
 def detect(
-    file: Annotated[Path, typer.Argument(help="The graph.")],
-    detector: Annotated[
-        str | None, typer.Option(help="Which detector.  [default: planted]")
-    ] = None,
+    file: _File,
+    options: Any,
+    detector: Annotated[str | None, typer.Option(help="Which one.  [default: planted]")] = None,
     param: Annotated[
         list[str] | None, typer.Option(metavar="KEY=VALUE", help="A parameter of the detector.")
     ] = None,
-    directed: _Directed = None,
+    plot: Annotated[Path | None, typer.Option(help="Draw the result, as .png or .svg.")] = None,
 ) -> None:
     """Detect communities in a file, with no database. Prints CSV: node,community,role."""
-    from coterie._cli import detecting
+    from coterie._cli import files
     from coterie._cli.terminal import assignments
 
-    detecting.detect(file, detector, assignments(param), directed)
+    files.detect(file, options, detector, assignments(param), plot)
+
+
+@app.command()
+@reads_a_file
+def inspect(file: _File, options: Any) -> None:
+    """Show how a file is read, as JSON."""
+    from coterie._cli import files
+
+    files.inspect(file, options)
+
+
+@app.command("import")
+@reads_a_file
+def import_(
+    file: _File,
+    options: Any,
+    graph: Annotated[str, typer.Option(help="The graph to add to. It is created if need be.")],
+    url: Annotated[
+        str, typer.Option(envvar="COTERIE_URL", help="The service.")
+    ] = "http://127.0.0.1:8000",
+    again: Annotated[
+        bool, typer.Option("--again", help="Add a file that was already imported once more.")
+    ] = False,
+) -> None:
+    """Send a file to the running service. Its key is the first of COTERIE_API_KEYS."""
+    from coterie._cli import importing
+
+    importing.send(file, options, graph, url, again)
 
 
 def main() -> None:

@@ -1,43 +1,73 @@
-"""The demo: Zachary's karate club, loaded, detected and shown."""
+"""The demo: Zachary's karate club, detected and shown, and a generated graph that changes."""
 
 from __future__ import annotations
 
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 from shutil import which
 
 import networkx as nx
 
+from coterie._cli import live_graph
 from coterie._cli.terminal import print_table
-from coterie._errors import CoterieError
+from coterie._errors import CoterieError, NotFoundError, UnavailableError
 from coterie._graph.cover import ROLES
 from coterie._runs.defining import completed
 from coterie._runs.service import Service
 from coterie._store import detections, graphs, ingest, runs
-from coterie._store.definitions import DetectionDefinition, GraphDefinition
+from coterie._store.definitions import DetectionDefinition, GraphDefinition, Schedule
 
 _QUERY = "MATCH (a:KarateCminer_Overlap)-[m:IN_COMMUNITY]->(c) RETURN a.id, c.label, m.role"
+_LIVE, _STEP_SECONDS = "generated-live", 8
 
 
 def show(service: Service, url: str) -> None:
-    db = service.db
-    if not graphs.create(db, "karate", GraphDefinition(directed=False))[0].version:
+    db, undirected = service.db, GraphDefinition(directed=False)
+    if not graphs.create(db, "karate", undirected)[0].version:
         # Members are numbered from 1, as in the papers.
         club = nx.karate_club_graph().edges(data="weight")
         ingest.apply(db, "karate", [(str(a + 1), str(b + 1), n, None) for a, b, n in club], "set")
-    definition = DetectionDefinition(detector="cminer", params={"eta": 50})
-    detections.put(db, "karate", "cminer", completed(definition))
-    run = service.submit("karate", "cminer", {"mode": "incremental"})
+    _define(service, "karate", DetectionDefinition(detector="cminer", params={"eta": 50}))
+    _await_run(service, "karate", "cminer")
+
+    _define(service, "karate", DetectionDefinition(detector="planted"))
+    service.submit("karate", "planted", {"mode": "incremental"})
+    graphs.create(db, _LIVE, undirected)
+    changes = live_graph.changes()
+    ingest.apply(db, _LIVE, next(changes), "set")
+    on_change = Schedule(on_change_seconds=1)
+    _define(service, _LIVE, DetectionDefinition(detector="planted", schedule=on_change))
+    _introduce(service, url)
+    # Deleting the graph ends its changes.
+    with suppress(NotFoundError):
+        for rows in changes:
+            if service.stopping.wait(_STEP_SECONDS):
+                return
+            with suppress(UnavailableError):
+                ingest.apply(db, _LIVE, rows, "set")
+
+
+def _define(service: Service, graph: str, definition: DetectionDefinition) -> None:
+    detections.put(service.db, graph, str(definition.detector), completed(definition))
+
+
+def _await_run(service: Service, graph: str, detection: str) -> None:
+    run = service.submit(graph, detection, {"mode": "incremental"})
     while not run.has_ended:
         time.sleep(0.1)
-        run = runs.get(db, run.id)
+        run = runs.get(service.db, run.id)
     if run.status != "succeeded":
         raise CoterieError(f"The demo's run {run.status}: {run.error}")
 
+
+def _introduce(service: Service, url: str) -> None:
     print("\nZachary's karate club, as CMiner sees it at eta = 50:")
     print_table(["community", "size", *ROLES], _communities(service))
     command = "coterie" if which("coterie") else Path(sys.argv[0]).absolute()
+    print(f"\nOpen the explorer at {url}/ to look at it, or to drop in a file of your own.")
+    print(f"The graph {_LIVE} is made up, and changes every {_STEP_SECONDS} seconds.")
     print(f"\nIn another terminal, try:\n\n  {command} cypher '{_QUERY}'\n")
     print(f"  curl {url}/v1/graphs/karate/detections/cminer/actors/9\n")
     print(f"The API is described at {url}/docs. Ctrl-C stops the service.", flush=True)

@@ -35,7 +35,7 @@ class Service:
         self._holder = uuid4().hex
         self._prepared = False
         self._preparing = threading.Lock()
-        self._stopping = threading.Event()
+        self.stopping = threading.Event()
         self._queued = threading.Semaphore(0)
         self._threads: list[threading.Thread] = []
 
@@ -63,7 +63,7 @@ class Service:
 
     def stop(self) -> None:
         """Runs under way are handed back at their next step."""
-        self._stopping.set()
+        self.stopping.set()
         _log.info("Stopping")
         self._queued.release(len(self._threads) + 1)
         deadline = time.monotonic() + _STOP_SECONDS
@@ -87,7 +87,7 @@ class Service:
             self._queued.acquire(timeout=self.settings.poll_seconds)
             return
         rows = self.settings.publish_batch_rows
-        if ended := Execution(lease, self.memories, rows, self._stopping).run():
+        if ended := Execution(lease, self.memories, rows, self.stopping).run():
             for listener in tuple(self.listeners):
                 listener(ended)
 
@@ -104,15 +104,15 @@ class Service:
         """Repeat `step` on a thread that no failure ends."""
 
         def loop() -> None:
-            while not self._stopping.is_set():
+            while not self.stopping.is_set():
                 try:
                     step()
-                    self._stopping.wait(pause)
+                    self.stopping.wait(pause)
                 except UnavailableError:
-                    self._stopping.wait(self.settings.poll_seconds)
+                    self.stopping.wait(self.settings.poll_seconds)
                 except Exception:
                     _log.exception("Background work failed, and will be tried again")
-                    self._stopping.wait(5)
+                    self.stopping.wait(5)
 
         self._threads.append(threading.Thread(target=loop, name="coterie", daemon=True))
         self._threads[-1].start()

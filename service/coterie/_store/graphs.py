@@ -56,6 +56,12 @@ class GraphRecord(Totals):
         integers = map(int, filter(_INTEGER.fullmatch, actors))
         return [*actors, *(number for number in integers if -(2**63) <= number < 2**63)]
 
+    def require_managed(self) -> None:
+        if self.is_attached:
+            raise ConflictError(
+                f"Graph {self.name!r} is attached to your data. Change it in Neo4j."
+            )
+
     def require_times(self, wanted: str) -> None:
         if (source := self.definition.source) and not source.time_property:
             raise InputError(f"{wanted}: graph {self.name!r} is attached without a time_property.")

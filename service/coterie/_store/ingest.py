@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 from neo4j.exceptions import Neo4jError
 from pydantic import BaseModel, Field
+from pydantic_core import to_json
 
 from coterie._errors import ConflictError, InputError, NotFoundError
 from coterie._store import graphs
@@ -35,6 +36,10 @@ class Idempotency:
 
     key: str
     digest: str
+
+    @classmethod
+    def of(cls, key: str, mode: Mode, interactions: list[Interaction]) -> Idempotency:
+        return cls(key, hashlib.sha256(to_json([mode, interactions])).hexdigest())
 
 
 @dataclass(slots=True)
@@ -115,8 +120,7 @@ def valid_total(counts: Iterable[Any]) -> float:
 
 def _lock_managed(tx: Transaction, name: str) -> GraphRecord:
     graph = graphs.lock(tx, name)
-    if graph.is_attached:
-        raise ConflictError(f"Graph {name!r} is attached to your own data. Change that in Neo4j.")
+    graph.require_managed()
     return graph
 
 

@@ -1,0 +1,96 @@
+"""The route that takes a file in."""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+from fastapi import APIRouter, Header, Query, Request
+from fastapi.concurrency import run_in_threadpool
+from pydantic import BaseModel, Field
+from starlette.requests import ClientDisconnect
+
+from coterie._api.inputs import GRAPH, Name, TheService
+from coterie._errors import InputError
+from coterie._formats import reading
+from coterie._formats.batches import Batches
+from coterie._formats.records import ReadOptions
+from coterie._runs.service import Service
+from coterie._store import graphs, ingest
+from coterie._store.definitions import GraphDefinition
+from coterie._store.ingest import Idempotency
+
+router = APIRouter(tags=["graphs"])
+
+_BODY = {
+    "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}
+}
+
+
+class ImportOptions(ReadOptions):
+    filename: str = Field("upload", max_length=255, description="Helps to tell the format.")
+
+
+class Imported(BaseModel):
+    """How the file was read. The figures are the file's, not the graph's."""
+
+    format: str
+    columns: dict[str, str | None]
+    directed: bool
+    actors: int
+    edges: int
+    total_count: int | float
+    self_loops: int
+    rows: int
+    skipped_rows: int
+    notes: list[str]
+    replayed: bool = Field(description="All of this file was already stored, and not added again.")
+
+
+@router.post(GRAPH + "/import", openapi_extra={"requestBody": _BODY})
+async def post_import(
+    service: TheService,
+    graph: Name,
+    request: Request,
+    options: Annotated[ImportOptions, Query()],
+    idempotency_key: Annotated[
+        str, Header(max_length=255, description="A new key makes the same file count again.")
+    ] = "",
+) -> Imported:
+    """Add a file's interactions to a graph, which is created if need be.
+
+    Nothing is stored until all of the file has been read. An interrupted import can be repeated.
+    """
+    with TemporaryDirectory(prefix="coterie-") as folder:
+        path = Path(folder, "upload")
+        try:
+            with path.open("wb") as file:
+                async for chunk in request.stream():
+                    file.write(chunk)
+        except ClientDisconnect:
+            raise InputError("The upload was cut off. Nothing was stored.") from None
+        return await run_in_threadpool(_store, service, graph, path, options, idempotency_key)
+
+
+def _store(service: Service, name: str, path: Path, options: ImportOptions, salt: str) -> Imported:
+    db, filename = service.db, options.filename
+    existing = graphs.find(db, name)
+    if existing:
+        existing.require_managed()
+    expected = existing.definition.directed if existing else None
+    most_bytes = service.settings.max_import_mb * 2**20
+    records = reading.read(path, options, name=filename, most_bytes=most_bytes)
+    directed = bool(records.directed) if expected is None else expected
+    batches = Batches.of(records, filename, into_directed=directed)
+    graphs.create(db, name, GraphDefinition(directed=directed))
+
+    def store(number: int) -> bool:
+        key, rows = batches.batch(number, salt)
+        return ingest.apply(db, name, rows, "add", Idempotency.of(key, "add", rows)).replayed
+
+    # One batch is prepared while the other is written.
+    with ThreadPoolExecutor(2) as pool:
+        replays = list(pool.map(store, range(len(batches))))
+    return Imported(**reading.summary(records), replayed=bool(replays) and all(replays))

@@ -1,0 +1,77 @@
+"""The commands that read a file and need no database."""
+
+from __future__ import annotations
+
+import csv
+import json
+import sys
+from pathlib import Path
+
+from coterie._cli.terminal import progress_bar, tell
+from coterie._detectors import detector_named
+from coterie._formats import reading
+from coterie._formats.records import ReadOptions, Records
+from coterie._formats.spreadsheet import cell
+from coterie._graph.cover import ROLES
+from coterie._quality.measures import Measures
+
+
+def read(file: Path, options: ReadOptions, expected: bool | None = None) -> Records:
+    with progress_bar("Reading") as progress:
+        return reading.read(file, options, progress=progress)
+
+
+def describe(records: Records) -> None:
+    """Say on standard error how the file was read."""
+    found = reading.summary(records)
+    kind = "directed" if records.directed else "undirected"
+    tell(f"Read {found['format']} as {kind}: {found['actors']} actors, {found['edges']} edges.")
+    for note in records.notes:
+        tell(note)
+    if records.skipped_rows:
+        tell(f"Warning: Skipped {records.skipped_rows} bad row(s).")
+    if found["self_loops"]:
+        tell(f"Warning: Detection ignores {found['self_loops']} self-loop(s).")
+
+
+def inspect(file: Path, options: ReadOptions) -> None:
+    print(json.dumps(reading.summary(read(file, options)), indent=2))
+
+
+def detect(
+    file: Path,
+    options: ReadOptions,
+    name: str | None,
+    values: dict[str, object],
+    picture: Path | None,
+) -> None:
+    detector = detector_named(name)
+    params = detector.parse(values)
+    if picture:
+        from coterie._formats import plot
+
+        plot.check(picture)
+    records = read(file, options)
+    describe(records)
+    graph = records.graph()
+    with progress_bar("Detecting") as progress:
+        result = detector.detect(graph, params, progress)
+    cover, measures = result.cover, Measures.of(graph, result.cover)
+    roles = measures.roles() if result.roles is None else result.roles
+
+    output = csv.writer(sys.stdout, lineterminator="\n")
+    output.writerow(["node", "community", "role"])
+    names, numbers = map(cell, graph.actors.named(cover.members)), (cover.rows + 1).tolist()
+    output.writerows(zip(names, numbers, (ROLES[role] for role in roles), strict=True))
+
+    quality = measures.quality()
+    tell(
+        f"{detector.name} {json.dumps(result.params.model_dump())}: {quality.communities} "
+        f"communities, {quality.overlapping} overlapping actors, {quality.outliers} outliers, "
+        f"modularity {quality.modularity:.3f}, Q_ov {quality.q_ov:.3f}."
+    )
+    for warning in result.warnings:
+        tell(f"Warning: {warning}")
+    if picture:
+        for note in plot.draw(graph, cover, picture, f"{file.name}: {detector.name}"):
+            tell(note)

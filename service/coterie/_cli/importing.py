@@ -1,0 +1,83 @@
+"""Sending a file to the running service, a batch at a time."""
+
+from __future__ import annotations
+
+import re
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+import httpx
+from pydantic_core import to_json
+
+from coterie._cli import files
+from coterie._cli.terminal import progress_bar, tell
+from coterie._errors import CoterieError, InputError, UnavailableError
+from coterie._formats.batches import Batches
+from coterie._formats.records import ReadOptions
+from coterie._settings import keys_in, load
+from coterie._store.definitions import NAME_PATTERN
+
+_FIELDS = ("source", "target", "count", "at")
+
+
+def send(file: Path, options: ReadOptions, graph: str, url: str, again: bool) -> None:
+    if not re.fullmatch(NAME_PATTERN, graph):
+        raise InputError(
+            "--graph takes up to 40 lower-case letters, digits and hyphens, a letter first."
+        )
+    key = next(iter(keys_in(load()[0].api_keys)), None)
+    headers = {"Content-Type": "application/json"} | (
+        {"Authorization": f"Bearer {key}"} if key else {}
+    )
+    try:
+        with httpx.Client(base_url=url, headers=headers, timeout=300) as http:
+            _send(http, f"/v1/graphs/{graph}", file, options, uuid4().hex if again else "")
+    except (httpx.TransportError, httpx.InvalidURL) as error:
+        raise UnavailableError(
+            f"No service answers at {url} ({type(error).__name__}). Start `coterie serve`, or give "
+            "--url. Repeating the import counts nothing twice."
+        ) from None
+
+
+def _send(http: httpx.Client, path: str, file: Path, options: ReadOptions, salt: str) -> None:
+    found = http.get(path)
+    expected = None if found.status_code == 404 else _answer(found)["directed"]
+    records = files.read(file, options, expected)
+    files.describe(records)
+    directed = bool(records.directed) if expected is None else expected
+    batches = Batches.of(records, file.name, into_directed=directed)
+    if expected is None:
+        _answer(http.put(path, json={"directed": directed}))
+
+    def store(number: int) -> bool:
+        key, rows = batches.batch(number, salt)
+        body = to_json({"interactions": [dict(zip(_FIELDS, row, strict=True)) for row in rows]})
+        sent = http.post(f"{path}/interactions", content=body, headers={"Idempotency-Key": key})
+        return bool(_answer(sent)["replayed"])
+
+    replays = []
+    with ThreadPoolExecutor(2) as pool, progress_bar("Importing") as progress:
+        try:
+            for replayed in pool.map(store, range(len(batches))):
+                replays.append(replayed)
+                progress(len(replays) / len(batches))
+        finally:
+            pool.shutdown(cancel_futures=True)
+    if replays and all(replays):
+        tell("This file was already imported, so nothing was added. --again adds it once more.")
+    now = _answer(http.get(path))
+    tell(f"Graph {now['name']!r} has {now['actors']} actors and {now['edges']} edges.")
+
+
+def _answer(response: httpx.Response) -> Any:
+    if "json" not in response.headers.get("Content-Type", ""):
+        raise UnavailableError(
+            f"{response.url} answers {response.status_code}, and not as Coterie."
+        )
+    if response.is_error:
+        raise CoterieError(
+            f"The service answers {response.status_code}: {response.json()['detail']}"
+        )
+    return response.json()

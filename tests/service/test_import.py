@@ -1,0 +1,101 @@
+"""Files into Neo4j, by the route and by the command."""
+
+import gzip
+from uuid import uuid4
+
+import pytest
+
+from coterie._cli import live_graph
+from coterie._errors import UnavailableError
+from coterie._formats import batches
+from coterie._store import ingest
+from tests.harness import GraphClient, ok
+from tests.processes import coterie
+
+LOG = b"""from,to,date
+b,a,2024-01-01
+b,a,2024-01-02
+b,a,2024-01-02
+a,b,2024-01-03
+007,a,2024-01-03
+"""
+COUNTS = {("b", "a"): 3, ("a", "b"): 1, ("007", "a"): 1}
+
+
+@pytest.fixture
+def absent(service, cypher):
+    graph = GraphClient(service.http, cypher, f"g{uuid4().hex[:10]}")
+    yield graph
+    service.http.delete(graph.path)
+
+
+def upload(graph, content, filename="log.csv", headers=None, **options):
+    params = {"filename": filename, **options}
+    return graph.http.post(f"{graph.path}/import", params=params, content=content, headers=headers)
+
+
+def test_a_log_creates_its_graph_and_keeps_its_days(absent, cypher):
+    read = ok(upload(absent, gzip.compress(LOG), "log.csv.gz"))
+    assert (read["directed"], read["edges"], read["total_count"]) == (True, 3, 5)
+    assert (absent.counts(), absent.get()["directed"]) == (COUNTS, True)
+    days = "MATCH (:Actor {graph: $g, id: 'b'})-[r]->() RETURN r.day_counts AS counts"
+    assert cypher(days, g=absent.name) == [{"counts": [1, 2]}]
+
+
+def test_a_bad_row_refuses_the_file_unless_it_is_skipped(service, absent):
+    content = b"source,target,count\na,b,1\nb,c,-2\nc,d,3\n"
+    assert "line 3" in ok(upload(absent, content), 422)["detail"]
+    ok(service.http.get(absent.path), 404)
+    assert ok(upload(absent, content, skip_bad_rows=True))["skipped_rows"] == 1
+    assert absent.counts() == {("a", "b"): 1, ("c", "d"): 3}
+
+
+def test_an_interrupted_import_can_be_repeated(absent, monkeypatch):
+    monkeypatch.setattr(batches, "_ROWS", 1)
+    original = ingest.apply
+
+    def failing(db, name, rows, *rest):
+        if rows[0][0] == "b":
+            raise UnavailableError("Neo4j does not answer.")
+        return original(db, name, rows, *rest)
+
+    with monkeypatch.context() as patched:
+        patched.setattr(ingest, "apply", failing)
+        ok(upload(absent, LOG), 503)
+    assert 0 < len(absent.counts()) < 3
+    assert [ok(upload(absent, LOG))["replayed"] for _ in range(2)] == [False, True]
+    assert absent.counts() == COUNTS
+    ok(upload(absent, LOG, headers={"Idempotency-Key": "once more"}))
+    assert absent.get()["total_count"] == 10
+
+
+def test_a_directed_graph_takes_rows_one_way_unless_the_file_says_otherwise(new_graph):
+    graph = new_graph(directed=True)
+    ok(upload(graph, b"source,target\nb,a\n"))
+    gml = (
+        b"graph [ directed 0 node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 ] ]"
+    )
+    ok(upload(graph, gml, "g.gml"))
+    assert graph.counts() == {("b", "a"): 1, ("1", "2"): 1, ("2", "1"): 1}
+    assert graph.get()["actors"] == 5
+
+
+def test_the_command_and_the_route_agree_on_what_was_imported(service, absent, tmp_path):
+    (tmp_path / "log.csv").write_bytes(LOG)
+    done = coterie(
+        "import", tmp_path / "log.csv", "--graph", absent.name, url=service.http.base_url
+    )
+    assert "has 3 actors and 3 edges" in done.stderr
+    assert ok(upload(absent, LOG))["replayed"]
+    assert absent.counts() == COUNTS
+
+
+def test_the_demos_generated_graph_shows_every_kind_of_event(service, new_graph):
+    graph, changes = new_graph(), live_graph.changes()
+    detection = graph.detection(detector="planted")
+    for _ in range(len(live_graph.states()) + 1):
+        graph.send([row[:3] for row in next(changes)], "set")
+        detection.run()
+    kinds = {event["kind"] for event in detection.get("/events")["items"]}
+    assert kinds == {"born", "grew", "shrank", "merged", "split", "died"}
+    assert detection.get()["quality"]["overlapping"] > 0
