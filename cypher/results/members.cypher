@@ -1,7 +1,14 @@
 // A page of a community's members. $graph, $detection, $id, $after (an actor id), $role, $limit
-MATCH (:DetectedCommunity {graph: $graph, detection: $detection, id: $id})<-[m:IN_COMMUNITY]-(a)
-WITH m, toStringOrNull(a.<id>) AS actor
+MATCH (c:DetectedCommunity {graph: $graph, detection: $detection, id: $id})<-[m:IN_COMMUNITY]-(a)
+WITH c, a, m, toStringOrNull(a.<id>) AS actor
 WHERE actor > $after AND m.role = coalesce($role, m.role)
-RETURN m {actor, .role, .connectedness, .confidence} AS member
+WITH c, a, m, actor
 ORDER BY actor
 LIMIT $limit
+RETURN m {actor, .role, .connectedness, .confidence, also_in: COLLECT {
+  MATCH (a)-[:IN_COMMUNITY]->(other)
+  WHERE other <> c AND other.graph = $graph AND other.detection = $detection
+  RETURN other.id
+  ORDER BY other.id
+}} AS member
+ORDER BY actor

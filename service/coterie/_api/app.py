@@ -14,11 +14,15 @@ from coterie._api import (
     communities,
     detections,
     events,
+    explorer,
+    exports,
     graphs,
     health,
+    imports,
     interactions,
     limits,
     metrics,
+    overviews,
     problems,
     runs,
     scores,
@@ -28,12 +32,16 @@ from coterie._runs.service import Service
 _ROUTES = (
     graphs,
     interactions,
+    imports,
     actors,
     detections,
     runs,
     communities,
     events,
     scores,
+    exports,
+    overviews,
+    explorer,
     health,
     metrics,
 )
@@ -58,6 +66,7 @@ def create_app(service: Service) -> FastAPI:
         version=version("coterie"),
         responses=problems.DECLARED,
         generate_unique_id_function=_operation_id,
+        docs_url=None,
         redoc_url=None,
     )
     app.state.service = service
@@ -69,6 +78,7 @@ def create_app(service: Service) -> FastAPI:
     problems.install(app)
     for module in _ROUTES:
         app.include_router(module.router)
+    explorer.mount_files(app)
     return app
 
 

@@ -50,6 +50,7 @@ class _Scored(BaseModel):
 class Member(_Scored):
     actor: str
     role: Role
+    also_in: list[int] = Field(description="Its other communities, if it is overlapping.")
 
 
 class _Contact(_Scored):

@@ -1,0 +1,148 @@
+"""Routes whose answers stay small however large the graph: a map, a timeline and a search."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+import numpy as np
+from fastapi import APIRouter, Query
+from pydantic import BaseModel, Field
+from scipy import sparse
+
+from coterie._api.events import Event
+from coterie._api.inputs import DETECTION, GRAPH, LONGEST_ID, Name, TheDetection, TheService
+from coterie._api.paging import Page, Paging
+from coterie._graph.arrays import Flags, Floats
+from coterie._graph.graph import Graph
+from coterie._runs.snapshot import snapshot
+from coterie._store import graphs
+from coterie._tracking.published import Published
+
+router = APIRouter()
+
+_LINKS_EACH = 3
+_NAMES_EACH = 5
+
+
+class MappedCommunity(BaseModel):
+    id: int
+    size: int
+    overlapping: int = Field(description="Members that are in another community too.")
+
+
+class MappedLink(BaseModel):
+    communities: tuple[int, int]
+    shared: int = Field(description="Members of both.")
+    traffic: float = Field(description="The count between their members, both ways together.")
+
+
+class LeftOut(BaseModel):
+    communities: int
+    memberships: int = Field(description="Of those communities.")
+    links: int = Field(description="Weaker ones, between the communities that are on the map.")
+
+
+class CommunityMap(BaseModel):
+    communities: list[MappedCommunity] = Field(description="Of level 0, the largest first.")
+    links: list[MappedLink] = Field(
+        description=f"Each community's {_LINKS_EACH} strongest by traffic, and by shared members."
+    )
+    left_out: LeftOut
+
+
+class Timeline(BaseModel):
+    events: list[Event] = Field(
+        description=f"The latest first. `joined` and `left` name {_NAMES_EACH} actors at most."
+    )
+    left_out: int = Field(description="Earlier events that are still kept.")
+
+
+class FoundActor(BaseModel):
+    id: str
+
+
+@router.get(DETECTION + "/map", tags=["communities"])
+def get_map(
+    service: TheService, detection: TheDetection, limit: Annotated[int, Query(ge=1, le=500)] = 60
+) -> CommunityMap:
+    """The largest communities, and the overlaps and traffic between them.
+
+    Traffic is as the last run read it, or as it is now if this process does not remember that run.
+    """
+    if memory := service.memories.recall(detection.record):
+        return _map(memory.graph, memory.published, limit)
+    return _map(*snapshot(service, detection), limit)
+
+
+@router.get(DETECTION + "/timeline", tags=["communities"])
+def get_timeline(
+    service: TheService, detection: TheDetection, limit: Annotated[int, Query(ge=1, le=1000)] = 100
+) -> Timeline:
+    """The latest events, in short. To miss none, follow `events` with its cursor."""
+    pruned, last = detection.record.pruned_sequence, detection.record.event_sequence
+    after = max(pruned, last - limit)
+    bounds = {"after": after, "last": last, "names": _NAMES_EACH}
+    rows = service.db.read("explorer/timeline", detection.scope(), **bounds)
+    return Timeline(events=[Event(**row["event"]) for row in rows], left_out=after - pruned)
+
+
+@router.get(GRAPH + "/actors", tags=["actors"])
+def list_actors(
+    service: TheService,
+    graph: Name,
+    paging: Paging,
+    prefix: Annotated[str, Query(max_length=LONGEST_ID, description="Letter case counts.")] = "",
+) -> Page[FoundActor]:
+    """The actors whose ids start with `prefix`, in id order."""
+    record = graphs.get(service.db, graph)
+    name = "explorer/attached_actors" if record.is_attached else "explorer/actors"
+    bounds = {"prefix": prefix, "after": paging.text(), "limit": paging.fetch}
+    rows = service.db.read(name, record.scope(), **bounds)
+    return paging.page([FoundActor(id=row["id"]) for row in rows], lambda actor: actor.id)
+
+
+def _map(graph: Graph, published: Published, limit: int) -> CommunityMap:
+    whole = published.cover()
+    largest = np.argsort(-whole.sizes, kind="stable")[:limit]
+    cover, ids = whole.select(largest), published.at_level(0).keys[largest].tolist()
+    overlapping = cover.totals(whole.times_held(graph.size)[cover.members] > 1)
+    shared, traffic = _between(graph, cover.matrix(graph.size))
+    linked = np.triu(shared + traffic > 0)
+    drawn = linked & (_strongest(shared) | _strongest(traffic))
+    return CommunityMap(
+        communities=[
+            MappedCommunity(id=id, size=int(size), overlapping=int(count))
+            for id, size, count in zip(ids, cover.sizes, overlapping, strict=True)
+        ],
+        links=[
+            MappedLink(
+                communities=(ids[a], ids[b]), shared=int(shared[a, b]), traffic=traffic[a, b]
+            )
+            for a, b in np.argwhere(drawn)
+        ],
+        left_out=LeftOut(
+            communities=whole.length - cover.length,
+            memberships=len(whole.members) - len(cover.members),
+            links=int(linked.sum() - drawn.sum()),
+        ),
+    )
+
+
+def _between(graph: Graph, members: sparse.csr_array) -> tuple[Floats, Floats]:
+    """Shared members and traffic, for each two communities."""
+    links = graph.links
+    counts = sparse.csr_array((links.out, links.partners, links.starts), (graph.size, graph.size))
+    shared = (members @ members.T).toarray().astype(np.float64)
+    traffic = (members @ counts @ members.T).toarray()
+    np.fill_diagonal(shared, 0)
+    np.fill_diagonal(traffic, 0)
+    return shared, traffic + traffic.T if graph.directed else traffic
+
+
+def _strongest(weights: Floats) -> Flags:
+    """The pairs that are among the strongest of either of their two communities."""
+    chosen = np.zeros(weights.shape, np.bool_)
+    best = np.argsort(-weights, axis=1, kind="stable")[:, :_LINKS_EACH]
+    np.put_along_axis(chosen, best, True, axis=1)
+    strongest: Flags = (chosen | chosen.T) & (weights > 0)
+    return strongest
