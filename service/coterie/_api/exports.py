@@ -1,0 +1,116 @@
+"""The route that hands out a detection's result as a file."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any, Literal, TypeVar
+
+from fastapi import APIRouter
+from fastapi.responses import StreamingResponse
+
+from coterie._api.inputs import DETECTION, TheDetection, TheService
+from coterie._errors import BusyError
+from coterie._formats.exports import listings, networks
+from coterie._formats.exports.pieces import Export, in_pieces
+from coterie._graph.kernels import unwatched
+from coterie._runs.service import Service
+from coterie._runs.snapshot import snapshot
+from coterie._store import detections, published
+from coterie._store.detections import Detection
+from coterie._store.roster import roster
+from coterie._tracking.published import Published
+
+router = APIRouter(tags=["communities"])
+
+_ExportFormat = Literal["csv", "json", "graphml", "gexf"]
+_Read = TypeVar("_Read")
+
+_ATTEMPTS = 3
+_MEDIA_TYPES = {
+    "csv": "text/csv",
+    "json": "application/json",
+    "graphml": "application/graphml+xml",
+    "gexf": "application/gexf+xml",
+}
+_FILE: dict[str, Any] = {
+    "description": "The file, in pieces.",
+    "headers": {"Content-Disposition": {"schema": {"type": "string"}}},
+    "content": {
+        media_type: {"schema": {"type": "object" if format == "json" else "string"}}
+        for format, media_type in _MEDIA_TYPES.items()
+    },
+}
+
+
+@router.get(DETECTION + "/export", response_class=StreamingResponse, responses={200: _FILE})
+def export_result(
+    service: TheService, detection: TheDetection, format: _ExportFormat = "csv"
+) -> StreamingResponse:
+    """`csv` and `json` list the memberships. `graphml` and `gexf` hold the whole graph as well.
+
+    Everything is read from Neo4j before the first byte is sent.
+    """
+    record = detection.record
+    disposition = f'attachment; filename="{record.graph}-{record.name}.{format}"'
+    return StreamingResponse(
+        in_pieces(_text(service, detection, format)),
+        headers={"Content-Disposition": disposition, "X-Content-Type-Options": "nosniff"},
+        media_type=_MEDIA_TYPES[format],
+    )
+
+
+def _text(service: Service, detection: Detection, format: _ExportFormat) -> Iterator[str]:
+    if format in ("csv", "json"):
+        detection, result = _between_publications(service, detection, _result)
+        listing = listings.csv_text if format == "csv" else listings.json_text
+        return listing(_export(detection, result))
+    detection, (graph, result) = _between_publications(service, detection, snapshot)
+    network = networks.graphml_text if format == "graphml" else networks.gexf_text
+    return network(_export(detection, result), graph, _self_loops(service, detection))
+
+
+def _export(detection: Detection, result: Published) -> Export:
+    record = detection.record
+    prefix = record.checkpoint.label_prefix if record.checkpoint else record.label_prefix
+    return Export(record.graph, record.name, prefix, result)
+
+
+def _between_publications(
+    service: Service, detection: Detection, read: Callable[[Service, Detection], _Read]
+) -> tuple[Detection, _Read]:
+    """A file must not hold half of one result and half of the next."""
+    for _ in range(_ATTEMPTS):
+        before = detection.record
+        if before.publishing:
+            break
+        found = read(service, detection)
+        detection = detections.get(service.db, before.graph, before.name)
+        after = detection.record
+        if (after.uid, after.publication, after.publishing) == (
+            before.uid,
+            before.publication,
+            False,
+        ):
+            return detection, found
+    raise BusyError(f"Detection {before.name!r} is writing a new result. Try again in a moment.")
+
+
+def _result(service: Service, detection: Detection) -> Published:
+    """Like `snapshot`, but it never reads the interactions."""
+    if detection.record.checkpoint is None:
+        raise detections.not_run(detection)
+    memory = service.memories.recall(detection.record)
+    if memory and detection.stale is False:
+        return memory.published
+    actors = roster(service.db, detection.graph).actors
+    return published.load(service.db, detection, actors, unwatched)
+
+
+def _self_loops(service: Service, detection: Detection) -> dict[str, float]:
+    loops = {}
+    for row in service.db.read("export/self_loops", detection.scope()):
+        counts = [n for n in row["counts"] if type(n) in (int, float) and 0 < n < math.inf]
+        if counts and type(row["id"]) in detection.graph.id_types:
+            loops[str(row["id"])] = float(sum(counts))
+    return loops

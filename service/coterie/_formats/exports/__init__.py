@@ -1,0 +1,1 @@
+"""A detection's result as a file, in pieces of bounded size."""

@@ -1,0 +1,70 @@
+"""The memberships alone, as CSV and as JSON."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+import numpy as np
+
+from coterie._formats.exports.pieces import Export, memberships, outliers, rows, share
+from coterie._formats.spreadsheet import cell
+from coterie._tracking import labels
+from coterie._tracking.table import pairs_of
+
+# Some spreadsheets split at semicolons or tabs, which would let a formula start inside an id.
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), allow_nan=False).encode
+
+
+def csv_text(export: Export) -> Iterator[str]:
+    """One row per membership, by community and then by actor."""
+    ids = export.published.actors.ids
+    yield "node,community,role,connectedness,confidence\n"
+    for actor, *rest in memberships(export.published.memberships):
+        node = cell(ids[int(actor)])
+        if _NEEDS_QUOTES.search(node):
+            node = '"' + node.replace('"', '""') + '"'
+        yield ",".join([node, *("" if value is None else str(value) for value in rest)]) + "\n"
+
+
+def json_text(export: Export) -> Iterator[str]:
+    """The communities of every level, with their members, and then the outliers."""
+    published, ids = export.published, export.published.actors.ids
+    heading = {"graph": export.graph, "detection": export.detection, "actors": len(ids)}
+    yield _json(heading)[:-1] + ',"communities":['
+    held = memberships(published.memberships)
+    owners, keys = pairs_of(published.memberships.keys)[0], published.communities.keys
+    sizes = np.searchsorted(owners, keys, "right") - np.searchsorted(owners, keys)
+    for at, (community, size) in enumerate(zip(_communities(export), sizes.tolist(), strict=True)):
+        yield f'{"," if at else ""}\n{_json(community)[:-1]},"members":['
+        yield from _separated(
+            {"actor": ids[actor], "role": role, "connectedness": score, "confidence": confidence}
+            for actor, _, role, score, confidence in islice(held, size)
+        )
+        yield "]}"
+    yield '],\n"outliers":['
+    yield from _separated(ids[actor] for (actor,) in rows(outliers(published)))
+    yield "]}\n"
+
+
+def _communities(export: Export) -> Iterator[dict[str, object]]:
+    table = export.published.communities
+    parents = dict(rows(*pairs_of(export.published.parents.keys)))
+    for id, (level, size, labelled, density, conductance) in rows(table.keys, table.values):
+        yield {
+            "id": id,
+            "level": int(level),
+            "size": int(size),
+            "label": labels.name_of(export.label_prefix, id) if labelled else None,
+            "density": share(density),
+            "conductance": share(conductance),
+            "parent": parents.get(id),
+        }
+
+
+def _separated(values: Iterable[object]) -> Iterator[str]:
+    for at, value in enumerate(values):
+        yield ("," if at else "") + _json(value)
