@@ -12,7 +12,7 @@ import pytest
 from coterie._errors import CancelledError, InputError
 from coterie._formats import reading
 from coterie._formats.records import NO_DAY, ReadOptions
-from coterie._formats.tables import delimited
+from coterie._formats.tables import delimited, ids
 
 CLEAN = "source,target,count\nZoë,Bob,1.5\nBob,Renée,2\nRenée,Zoë,1200\n"
 ROWS = [("Zoë", "Bob", 1.5), ("Bob", "Renée", 2), ("Renée", "Zoë", 1200)]
@@ -71,6 +71,7 @@ SAME = {
     "empty column": CLEAN.replace("\n", ",\n"),
     "title": "Messages from Ann to Bob, 2024\n\nExported:,2024-01-31\n" + CLEAN,
     "title, unknown names": "Gifts,,\n,,\ngiver,taker,count\n" + BODY,
+    "title with a period": "From,2024-01-01,To,2024-02-01\n" + CLEAN,
     "code fence": f"```csv\n{CLEAN}```\n",
     "joined files": CLEAN.replace("Bob,Renée", "source,target,count\nBob,Renée"),
     "quotes": CLEAN.replace("Bob", '"Bob"'),
@@ -96,6 +97,8 @@ def test_a_quirk_gives_the_clean_graph(read, quirk):
         ("user1,user2\nuser3,user4\n", [("user1", "user2"), ("user3", "user4")]),
         ("#ai,#ml\n#ml,%x\n", [("#ai", "#ml"), ("#ml", "%x")]),
         ("#about\n1 2\n#more\n2 3\n", [("1", "2"), ("2", "3")]),
+        ("Messages, 2024\nx,y\n1,2\n", [("1", "2")]),
+        ("a,b\nfrom,to\nb,a\n", [("a", "b"), ("from", "to"), ("b", "a")]),
         ("u,v\n1,2\n", [("1", "2")]),
         ("0,1\n1,0\n", [("0", "1"), ("1", "0")]),
         ('from,to\n"Lee, A",5" disk\n"x ""y""",z\n', [("Lee, A", '5" disk'), ('x "y"', "z")]),
@@ -108,6 +111,12 @@ def test_a_quirk_gives_the_clean_graph(read, quirk):
 )
 def test_ids_stay_as_written(read, text, expected):
     assert rows(read(text)) == [(*pair, 1) for pair in expected]
+
+
+def test_ids_with_one_hash_stay_apart(read, monkeypatch):
+    hashed = ids._hashed
+    monkeypatch.setattr(ids, "_hashed", lambda texts, seed: hashed(texts, seed) >> 63 * (not seed))
+    assert rows(read(CLEAN)) == ROWS
 
 
 def test_doubtful_ids_are_pointed_out(read):
@@ -149,7 +158,12 @@ def test_further_columns_are_reported_as_what_they_were_taken_for(read, text, co
         *("2024-01-31", "2024/1/31", "31.01.2024", "31/01/2024", "1/31/24", "31-Jan-24"),
         *("January 31st, 2024", "20240131", "45322", "1706700000", "1706700000000"),
         *("1706700000000000000", "2024-01-31T23:59:59.999Z", "1/31/2024 11:05 PM"),
-        *("2024-02-01T00:30:00+01:00", "2024-01-30 19:00:00-05", "1/30/2024 11:05 PM -0200"),
+        *(
+            "2024-02-01T00:30:00+01:00",
+            "2024-01-30 19:00:00-05",
+            "2024-01-30T20:30:00.5-03:30",
+            "1/30/2024 11:05 PM -0200",
+        ),
         *("Tue, 30 Jan 2024 18:00:00 -0800 (PST)", "Wed Jan 31 20:19:24 +0000 2024"),
     ],
 )
@@ -174,7 +188,7 @@ def test_the_end_of_a_long_file_settles_its_start(read):
         ("from,to,date\na,b,03/04/2024\n", "line 2.*--date-order dmy", {"date_order": "dmy"}, 1),
         ("from;to;count\na;b;1,234\n", "line 2.*'1,234'.*--decimal", {"decimal": ","}, 1.234),
         ("from;to;count\na;b;1.234\n", "line 2.*'1.234'.*--decimal", {"decimal": ","}, 1234),
-        ("x,y,z\nq,a,b\n", None, {"source": "Y", "target": "3"}, 1),
+        ("x,y,z\nq,a,b\n", "--source", {"source": "Y", "target": "3"}, 1),
         ("club,giver,taker,count\nq,a,b,2\n", "--source", {"source": "2", "target": "taker"}, 2),
         ("from,to,calls,emails\na,b,2,3\n", "--count", {"count": "emails"}, 3),
         ("from,to,weight\na,b,-1\n", "line 2.*--count none", {"count": "none"}, 1),
@@ -183,14 +197,13 @@ def test_the_end_of_a_long_file_settles_its_start(read):
     ],
 )
 def test_what_is_ambiguous_names_the_option_that_settles_it(read, text, message, options, row):
-    if message:
-        with pytest.raises(InputError, match=message):
-            read(text)
+    with pytest.raises(InputError, match=message):
+        read(text)
     assert rows(read(text, **options)) == [("a", "b", row)]
 
 
 def test_a_code_page_is_never_guessed_silently(read):
-    text = "from,to\nАлександр Иванов,Мария Петрова\nМария Петрова,Сергей Смирнов\n"
+    text = "\n".join(["from,to", "Александр Иванов,Мария Петрова", "Мария Петрова,Сергей Смирнов"])
     assert read(text.encode("cp1251"), encoding="cp1251").actors == read(text).actors
     assert noted(read(CLEAN.encode("cp1252")), "cp1252")
     with pytest.raises(InputError, match=r"line 5 is not valid utf-8.*--encoding"):

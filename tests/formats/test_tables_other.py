@@ -45,6 +45,7 @@ def write_workbook(path, **sheets):
         (",a,b,c\na,0,2.5,0\nb,1,0,0\nc,0,0,0\n", "abc"),
         ("Ties\n\n;a;b;c\na;-;2,5;\nb;1;-;\nc;;;-\n", "abc"),
         (",a,b,c\nc,0,0,0\na,0,2.5,0\nb,1,0,0\n", "abc"),
+        (",a,b,c\nA,0,2.5,0\nB,1,0,0\nC,0,0,0\n", "abc"),
         ("name,a,b,c\na,0,2.5,0\nb,1,0,0\nc,0,0,0\n", "abc"),
         ('"a" "b" "c"\n"a" 0 2.5 0\n"b" 1 0 0\n"c" 0 0 0\n', "abc"),
         ("a,b,c\n0,2.5,0\n1,0,0\n0,0,0\n", "abc"),

@@ -117,12 +117,10 @@ def _by_place(layout: Layout, columns: list[int]) -> list[int]:
     first_ids, second_ids, third_ids = (set(layout.values(at)) for at in columns[:3])
     if first_ids & second_ids:
         return columns
-    others = max(len(third_ids & first_ids), len(third_ids & second_ids))
-    if _mostly(layout, columns[2], is_number):
-        return (
-            [] if others > max(10, len(third_ids) / 2) and _rises(layout, columns[0]) else columns
-        )
-    return [] if others else columns
+    if not _mostly(layout, columns[2], is_number):
+        return []
+    shared = len(third_ids & second_ids) > max(10, len(third_ids) / 2)
+    return [] if shared and _rises(layout, columns[0]) else columns
 
 
 def _time(table: Table, layout: Layout, free: list[int]) -> Roles:

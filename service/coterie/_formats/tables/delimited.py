@@ -9,6 +9,7 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -74,10 +75,21 @@ class Delimited(Table):
             yield from self._split_slowly(block, line)
 
     def batches(self, layout: Layout, columns: dict[str, int]) -> Iterator[pl.DataFrame]:
-        width = len(layout.names)
-        for line, block in self._blocks(layout.start):
+        def split(line: int, block: str) -> pl.DataFrame:
             batch = self._split_quickly(block, line, width, columns)
-            yield frame(self._split_slowly(block, line), width, columns) if batch is None else batch
+            return (
+                frame(self._split_slowly(block, line), width, columns) if batch is None else batch
+            )
+
+        width = len(layout.names)
+        # One block is split while the caller works on the one before.
+        with ThreadPoolExecutor(1) as pool:
+            pending = []
+            for line, block in self._blocks(layout.start):
+                pending.append(pool.submit(split, line, block))
+                if len(pending) > 1:
+                    yield pending.pop(0).result()
+            yield from (last.result() for last in pending)
 
     def _heed(self, comments: list[str]) -> None:
         """SNAP opens with `# Directed graph`, KONECT with `% sym`, `% asym` or `% bip`."""
@@ -118,6 +130,8 @@ class Delimited(Table):
             text = text.str.replace_all(r"(?m) \{.*\}$", " 1")
         if '"' not in block:
             text = text.str.replace_all("\t", " ", literal=True).str.replace_all("  +", " ")
+            text = text.str.replace_all(" \n", "\n", literal=True).str.strip_prefix(" ")
+            return str(text.str.replace_all("\n ", "\n", literal=True).item())
         return str(text.str.replace_all(r"(?m)^[ \t]+|[ \t]+$", "").item())
 
     def _split_quickly(
@@ -139,7 +153,7 @@ class Delimited(Table):
             )
         except pl.exceptions.PolarsError:
             return None
-        starts = _row_starts(data)
+        starts = _row_starts(data, cells.height)
         if cells.height != len(starts) or cells.width != width:
             return None
         picked = cells.select(
@@ -152,6 +166,8 @@ class Delimited(Table):
         return picked.filter(cells.select(pl.any_horizontal(_trimmed(pl.all()) != "")).to_series())
 
     def _has_comment(self, block: str) -> bool:
+        if not any(mark in block for mark in "#%`\x1a"):
+            return False
         return bool(pl.Series([block]).str.contains(f"(?m)^{self._comment.pattern}$").item())
 
     def _split_slowly(self, block: str, first: int) -> Iterator[Row]:
@@ -160,7 +176,7 @@ class Delimited(Table):
         while at < len(lines):
             text, taken, fault = lines[at], 1, None
             if self._comment.fullmatch(text):
-                cells = []
+                cells: list[str] = []
                 if in_data and text[0] in "#%":
                     self.note("Lines among the data that open with # or % were taken for comments.")
             elif '"' in text:
@@ -181,7 +197,7 @@ def _trimmed(cell: pl.Expr) -> pl.Expr:
 def _next_block(file: TextIO, size: int) -> str:
     """About `size` characters, up to a line end that is outside quotes."""
     parts = [file.read(size) + next_line(file)]
-    quotes = parts[0].count('"')
+    quotes = parts[0].count('"') if '"' in parts[0] else 0
     while quotes % 2 and len(parts) < _LINES_IN_QUOTES and (line := next_line(file)):
         parts.append(line)
         quotes += line.count('"')
@@ -196,10 +212,12 @@ def _is_well_quoted(block: str, delimiter: str) -> bool:
     return bool(pl.Series([block]).str.contains(pattern).item())
 
 
-def _row_starts(data: bytes) -> Longs:
+def _row_starts(data: bytes, rows: int) -> Longs:
     """For each row of a well-quoted block, how many lines come before it."""
     codes = np.frombuffer(data, np.uint8)
     line_ends = np.flatnonzero(codes == ord("\n"))
+    if len(line_ends) == rows:
+        return np.arange(rows)
     quotes_before = np.searchsorted(np.flatnonzero(codes == ord('"')), line_ends)
     return np.append(0, np.flatnonzero(quotes_before % 2 == 0)[:-1] + 1)
 

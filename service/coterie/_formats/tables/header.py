@@ -43,16 +43,21 @@ def known_header(table: Table, options: ReadOptions) -> int | None:
     width = usual(len(row.cells) for row in rows)
     given = (options.source, options.target, options.count, options.time)
     asked = {name.casefold() for name in given if name and not name.isdecimal()} - {"none"}
+    doubtful = None
     for at, row in enumerate(rows[:TITLE_ROWS]):
         if table.spaced and len(row.cells) != width:
             continue
         if asked and asked <= {cell.casefold() for cell in row.cells}:
             return at
-        if any(map(_is_value, row.cells)) and at:
-            continue
         if vocabulary.named_ends(row.cells) or _names_twins(rows, at):
-            return at
-    return None
+            if not any(map(_is_value, row.cells)):
+                return at
+            # Either `from,to,2023,2024`, or a title such as `From,2024-01-01,To,2024-02-01`.
+            if at == 0 and not _recurs(row, rows[1:]):
+                doubtful = at
+        elif len(row.cells) == width and _both_recur(row, rows[at + 1 :]):
+            break
+    return doubtful
 
 
 def _names_twins(rows: list[Row], at: int) -> bool:
@@ -71,12 +76,26 @@ def _names_twins(rows: list[Row], at: int) -> bool:
 def _below_titles(table: Table, width: int) -> int:
     """A title has another width than the data, and none of its look."""
     rows = table.sample
+    if names := _names_above_numbers(rows, width):
+        return names
     for at, row in enumerate(rows[:TITLE_ROWS]):
         fits = len(row.cells) == width and _filled(row) > 1
         numeric = all(is_number(cell) for cell in row.cells if cell)
         if fits or row.fault or numeric or _recurs(row, rows[at + 1 :]):
             return at
     return 0
+
+
+def _names_above_numbers(rows: list[Row], width: int) -> int | None:
+    """Where actors are numbered, the row of words just above them ends any title."""
+    numbered = [len(row.cells) > 1 and all(map(is_number, row.cells[:2])) for row in rows[:100]]
+    first = numbered.index(True) if any(numbered[:TITLE_ROWS]) else 0
+    if first and all(numbered[first:]):
+        above = rows[first - 1]
+        names = _filled(above) == width and not any(map(_is_value, above.cells))
+        if names and not any(_recurs(row, rows[at + 1 :]) for at, row in enumerate(rows[:first])):
+            return first - 1
+    return None
 
 
 def _is_header(table: Table, at: int) -> bool:
@@ -112,3 +131,9 @@ def _recurs(row: Row, others: list[Row]) -> bool:
     return any(
         not cells.isdisjoint(other.cells[:2]) for other in others if other.cells != row.cells
     )
+
+
+def _both_recur(row: Row, others: list[Row]) -> bool:
+    """Then the row is data, and no header comes below it."""
+    below = {cell for other in others if other.cells != row.cells for cell in other.cells[:2]}
+    return all(cell and cell in below for cell in row.cells[:2])

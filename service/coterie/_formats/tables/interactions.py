@@ -11,9 +11,9 @@ import polars as pl
 
 from coterie._errors import InputError
 from coterie._formats.records import LARGEST_COUNT, LONGEST_ID, NO_DAY, ReadOptions, Records
-from coterie._formats.tables import ids
 from coterie._formats.tables.columns import Roles
 from coterie._formats.tables.counts import Counts
+from coterie._formats.tables.ids import Ids
 from coterie._formats.tables.table import NESTED, Layout, Table, shown
 from coterie._formats.tables.times import Times
 from coterie._graph.graph import Arcs
@@ -43,10 +43,9 @@ def read(
     if parser.skipped:
         table.note(f"Bad rows skipped: {parser.skipped:,}. The first was {parser.first_fault}")
     rows, directed = _with_direction(pl.concat(batches), table, layout, options)
-    listed = pl.Series(actors, dtype=pl.String).cast(parser.id_type)
-    known, numbers = ids.numbered(pl.concat([rows["source"], rows["target"], listed]), table)
-    size = rows.height
-    counts = rows["count"].to_numpy(writable=True) if "count" in roles else np.ones(size)
+    parser.ids.codes(pl.Series(actors, dtype=pl.String))
+    known, numbers = parser.ids.actors(table)
+    counts = rows["count"].to_numpy(writable=True) if "count" in roles else np.ones(rows.height)
     days = None
     if "time" in roles and rows["time"].count():
         if undated := rows["time"].null_count():
@@ -56,7 +55,7 @@ def read(
         role: layout.label(roles[role]) if role in roles else None
         for role in (*_ENDS, "count", "time")
     }
-    arcs = Arcs(numbers[:size], numbers[size : 2 * size], counts)
+    arcs = Arcs(numbers[rows["source"].to_numpy()], numbers[rows["target"].to_numpy()], counts)
     return Records(table.format, known, arcs, directed, days, columns, table.notes, parser.skipped)
 
 
@@ -76,7 +75,7 @@ class _Parser:
             name, sample = layout.names[roles["time"]], layout.values(roles["time"])
             ahead = partial(self._ahead, "time")
             self._readers["time"] = Times(table, options.date_order, ahead, name, sample)
-        self.id_type = pl.Categorical(pl.Categories.random())
+        self.ids = Ids()
         self.skipped = 0
         self.first_fault: str | None = None
 
@@ -94,7 +93,8 @@ class _Parser:
         if bad.any():
             self._refuse_or_count(batch.filter(bad))
             batch = batch.filter(~bad)
-        kept = [pl.col(end).cast(self.id_type) for end in _ENDS]
+        codes = np.split(self.ids.codes(pl.concat([batch[end] for end in _ENDS])), 2)
+        kept = [pl.lit(pl.Series(end, half)) for end, half in zip(_ENDS, codes, strict=True)]
         kept += [pl.col(f"parsed {role}").alias(role) for role in self._readers]
         if "type" in self._roles:
             kept.append(pl.col("type").str.to_lowercase().is_in(["undirected", "mutual"]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -78,18 +79,21 @@ class _Cells(Table):
     def rows(self) -> Iterator[Row]:
         actors, start, labelled = self._shape
         unseen, height = set(actors), 0
+        spellings = {_loose(actor): actor for actor in actors}
         for line, cells, fault in self._table.rows():
             if line < start:
                 continue
             self.share, height = self._table.share, height + 1
             source = cells[0] if labelled and cells else actors[min(height, len(actors)) - 1]
+            if source not in unseen and len(spellings) == len(actors):
+                source = spellings.get(_loose(source), source)
             counts = cells[labelled:]
             if len(counts) < len(actors) or any(counts[len(actors) :]):
                 fault = fault or f"it has {len(counts)} cells where {len(actors)} are expected"
             elif labelled and source not in unseen:
                 fault = fault or f"the label {shown(source)} is repeated, or heads no column"
             unseen.discard(source)
-            # An empty cell on the diagonal keeps a row without links in sight.
+            # A zero on the diagonal carries the fault, so that a bad row counts once.
             yield Row(line, [source, source, "0"], fault)
             for target, count in zip(actors, counts, strict=False):
                 if not fault and count not in _NOTHING:
@@ -122,7 +126,7 @@ def _with_labels(rows: list[Row], asked: bool) -> Shape | None:
     if len(actors) < 2 or len(set(actors)) < len(actors) or not _mostly_counts(body, 1):
         return None
     if cornerless or not is_number(head[0]):
-        found = len(set(labels) & set(actors))
+        found = len(set(map(_loose, labels)) & set(map(_loose, actors)))
         few = len(actors) < _WIDER_THAN_LISTS and head[0] and not asked
         if (labels == actors and not is_number(head[1])) if few else found > len(labels) / 2:
             return Shape(actors, body[0].line, labelled=True)
@@ -156,6 +160,11 @@ def _without_labels(table: Table, rows: list[Row], options: ReadOptions) -> Shap
     return Shape(actors, body[0].line, labelled=False)
 
 
+def _loose(label: str) -> str:
+    """A row's label finds its column whatever its letter case or kind of space."""
+    return unicodedata.normalize("NFKC", label).casefold()
+
+
 def _are_counts(cells: list[str]) -> bool:
     return all(cell in _NOTHING or is_number(cell) for cell in cells)
 
@@ -168,5 +177,5 @@ def _mostly_counts(rows: list[Row], first: int) -> bool:
 def _is_symmetric(arcs: Arcs) -> bool:
     sources, targets, counts = arcs
     by_row, by_column = np.lexsort((targets, sources)), np.lexsort((sources, targets))
-    mirrored = zip(arcs, (targets, sources, counts), strict=True)
+    mirrored = ((sources, targets), (targets, sources), (counts, counts))
     return all(np.array_equal(one[by_row], other[by_column]) for one, other in mirrored)

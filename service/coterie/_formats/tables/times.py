@@ -33,6 +33,10 @@ _CLOCK = (
     r"(?:\s?\([a-z]+\)|\[[a-z_/]+\])?(?:\s|$)"
 )
 _OFFSET = r"(?i):[0-9]{2}(?:[.,][0-9]+)?\s?(?:[ap]\.?m\.?\s?)?(?:utc|gmt)?[+-][0:]*[1-9]"
+_ISO = (
+    r"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[T ](?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]+)?"
+    r"(?:Z|[+-][01][0-9]:[0-5][0-9])?)?)?$"
+)
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b")
 _COMPACT = re.compile(r"((?:19|20)\d\d)(0[1-9]|1[0-2])([0-2]\d|3[01])(\d{6})?")
 _STAMP = re.compile(r"([3-9]\d{8}|[12]\d{9})(\d{3}){0,3}(\.\d+)?")
@@ -97,6 +101,8 @@ class Times:
         return pl.select(days.cast(pl.Int64, strict=False)).to_series()
 
     def _from_text(self, cells: pl.Series, lines: pl.Series) -> pl.Series:
+        if cells.str.contains(_ISO).all():
+            return _from_iso(cells)
         dates = _dates(cells)
         distinct = dates.unique().to_list()
         open_ = [text for text in distinct if _day(text, "dmy") != _day(text, "mdy")]
@@ -134,6 +140,22 @@ def _meaning_of_numbers(name: str, sample: list[str]) -> str:
         if all(20_000 < float(cell) < 80_000 for cell in numbers):
             return "spreadsheet days"
     return "Unix times, counted from 1970"
+
+
+def _from_iso(cells: pl.Series) -> pl.Series:
+    """The usual spelling has its parts in fixed places, which is much faster to take apart."""
+    cell = pl.col("cell")
+
+    def minutes(at: int) -> pl.Expr:
+        hour, minute = (cell.str.slice(at + n, 2).cast(pl.Int64, strict=False) for n in (0, 3))
+        return 60 * hour + minute
+
+    days = cell.str.head(10).str.to_date("%Y-%m-%d", strict=False, cache=False).cast(pl.Int64)
+    if cells.str.contains(r"[+-][0-9]{2}:[0-9]{2}$").any():
+        sign = cell.str.slice(-6, 1)
+        east = pl.when(sign == "+").then(1).when(sign == "-").then(-1)
+        days += ((minutes(11) - east * minutes(-5)) // 1440).fill_null(0)
+    return cells.to_frame("cell").select(days).to_series()
 
 
 def _dates(cells: pl.Series) -> pl.Series:
