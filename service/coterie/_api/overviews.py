@@ -10,8 +10,9 @@ from pydantic import BaseModel, Field
 from scipy import sparse
 
 from coterie._api.events import Event
-from coterie._api.inputs import DETECTION, GRAPH, LONGEST_ID, Name, TheDetection, TheService
+from coterie._api.inputs import DETECTION, GRAPH, Name, TheDetection, TheService
 from coterie._api.paging import Page, Paging
+from coterie._formats.records import LONGEST_ID
 from coterie._graph.arrays import Flags, Floats
 from coterie._graph.graph import Graph
 from coterie._runs.snapshot import snapshot

@@ -3,7 +3,7 @@
 import { detectionPath, get, graphPath, send } from "./api.js";
 import { byId, html } from "./dom.js";
 import { field, valuesOf } from "./fields.js";
-import { go } from "./place.js";
+import { go, here } from "./place.js";
 import { startRun } from "./runs.js";
 import { freeName } from "./words.js";
 
@@ -108,7 +108,7 @@ async function save(detection, definition) {
     await send("PUT", detectionPath(detection), definition);
     await startRun(detection);
     dialog.close();
-    go({ graph: detection.graph, detection: detection.name });
+    go({ graph: detection.graph, detection: detection.name, tab: here().tab });
   } catch (error) {
     dialog.querySelector(".problem").textContent = error.message;
   } finally {

@@ -2,7 +2,7 @@
 
 import { bar, chart } from "./chart.js";
 import { eventsQuery } from "./cypher.js";
-import { html } from "./dom.js";
+import { html, svg } from "./dom.js";
 import {
   actorLink, card, communityLink, cypherBox, empty, heading, legend, note,
 } from "./parts.js";
@@ -12,6 +12,7 @@ const LIMIT = 200;
 const MOST_RUNS = 30;
 const FEWEST_SLOTS = 10;
 const MOST_NAMED = 8;
+const SIGN_HEIGHT = 14;
 const SIGNS = { born: "●", grew: "▲", shrank: "▼", merged: "◆", split: "◇", died: "✕" };
 
 export async function eventsView(result) {
@@ -56,7 +57,13 @@ function timeline(runs) {
     return Object.keys(SIGNS).map((kind) => {
       const count = events.filter((event) => event.kind === kind).length;
       const title = `${moment(events[0].at)}: ${number(count)} ${kind}`;
-      return count > 0 && bar(kind, span, [y(below), y((below += count))], title);
+      const [bottom, top] = [y(below), y(below + count)];
+      const middle = { class: `mark ${kind}`, x: (span[0] + span[1]) / 2, y: (bottom + top) / 2 };
+      below += count;
+      return [
+        count > 0 && bar(kind, span, [bottom, top], title),
+        bottom - top >= SIGN_HEIGHT && svg("text", middle, SIGNS[kind]),
+      ];
     });
   };
   return chart(frame, (x, y) =>

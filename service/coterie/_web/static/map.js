@@ -10,8 +10,10 @@ import { communities, counted, number } from "./words.js";
 
 const LIMITS = [20, 60, 200];
 const USUAL_LIMIT = 60;
-const SMALLEST_NAMED = 11;
+const SMALLEST_FONT = 8;
+const MANY_LINKS = 150;
 const SMALLEST_SIZED = 28;
+const SMALLEST_WORDED = 48;
 const ARROWS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 let last = {};
@@ -88,7 +90,7 @@ function drawing(map, places, marked) {
   return svg(
     "svg",
     { class: "map", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "group", "aria-label": label },
-    svg("g", { "aria-hidden": "true" }, lines),
+    svg("g", { "aria-hidden": "true", class: lines.length > MANY_LINKS && "crowded" }, lines),
     svg("g", { onkeydown: moveFocus }, discs),
   );
 }
@@ -124,7 +126,9 @@ function disc({ id, size, overlapping }, { x, y, r }, attributes) {
     "stroke-dasharray": `${overlapping} ${size}`,
   };
   const isSized = r >= SMALLEST_SIZED;
+  const sizeText = r >= SMALLEST_WORDED ? counted(size, "member") : number(size);
   const fontSize = Math.min(17, (2.4 * r) / (`${id}`.length + 1.6));
+  const name = svg("text", { y: isSized ? -6 : 0, "font-size": fontSize }, `#${id}`);
   return svg(
     "a",
     { href: within({ community: id }), "aria-label": label, "data-key": id, ...attributes },
@@ -135,8 +139,8 @@ function disc({ id, size, overlapping }, { x, y, r }, attributes) {
       svg("circle", { class: "halo", r: r + 3 }),
       svg("circle", { class: "disc", r }),
       overlapping > 0 && svg("circle", arc),
-      r >= SMALLEST_NAMED && svg("text", { y: isSized ? -6 : 0, "font-size": fontSize }, `#${id}`),
-      isSized && svg("text", { class: "size", y: 12 }, number(size)),
+      fontSize >= SMALLEST_FONT && name,
+      isSized && svg("text", { class: "size", y: 12 }, sizeText),
     ),
   );
 }
