@@ -81,7 +81,7 @@ def _store(service: Service, name: str, path: Path, options: ImportOptions, salt
         existing.require_managed()
     expected = existing.definition.directed if existing else None
     most_bytes = service.settings.max_import_mb * 2**20
-    records = reading.read(path, options, name=filename, most_bytes=most_bytes)
+    records = reading.read(path, options, name=filename, most_bytes=most_bytes, expected=expected)
     directed = bool(records.directed) if expected is None else expected
     batches = Batches.of(records, filename, into_directed=directed)
     graphs.create(db, name, GraphDefinition(directed=directed))

@@ -18,7 +18,7 @@ from coterie._quality.measures import Measures
 
 def read(file: Path, options: ReadOptions, expected: bool | None = None) -> Records:
     with progress_bar("Reading") as progress:
-        return reading.read(file, options, progress=progress)
+        return reading.read(file, options, progress=progress, expected=expected)
 
 
 def describe(records: Records) -> None:

@@ -25,8 +25,12 @@ def read(
     name: str | None = None,
     progress: Progress = unwatched,
     most_bytes: int = MOST_BYTES,
+    expected: bool | None = None,
 ) -> Records:
-    """All of a file's interactions, or an `InputError`. Messages call the file `name`."""
+    """All of a file's interactions, or an `InputError`. Messages call the file `name`.
+
+    `expected` is whether the graph that it goes into is directed. That beats any guess.
+    """
     name = name or path.name
     try:
         with opening.unpacked(path, most_bytes, progress) as plain:
@@ -43,7 +47,7 @@ def read(
         if str(error).startswith(f"{name}: "):
             raise
         raise InputError(f"{name}: {error}") from error
-    directed, reason = _direction(records, options)
+    directed, reason = _direction(records, options, expected)
     note = f"Read as {'directed' if directed else 'undirected'}: {reason}."
     progress(1.0)
     return replace(records, directed=directed, notes=[*records.notes, note])
@@ -67,11 +71,13 @@ def summary(records: Records) -> dict[str, Any]:
     }
 
 
-def _direction(records: Records, options: ReadOptions) -> tuple[bool, str]:
+def _direction(records: Records, options: ReadOptions, expected: bool | None) -> tuple[bool, str]:
     if options.directed is not None:
         return options.directed, "as asked"
     if records.directed is not None:
         return records.directed, "the file says so"
+    if expected is not None:
+        return expected, "so is the graph that it goes into"
     if records.days is not None:
         return True, "the file has times (--undirected overrides this)"
     if len(_pairs(records, ordered=True)) > len(_pairs(records, ordered=False)):
