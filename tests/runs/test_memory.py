@@ -31,13 +31,13 @@ def test_one_that_outgrows_the_bound_goes_alone():
     assert (recalled(memories, "ab"), memories.nbytes) == (["a"], 40)
 
 
-def test_the_outdated_and_the_deleted_free_their_bytes():
+def test_only_the_same_publication_is_recalled_and_the_deleted_free_their_bytes():
     memories = Memories(100)
     for uid in "abc":
         memories.keep(uid, memory(10))
     assert recalled(memories, "a", publication="later") == []
     memories.keep_only({"a", "b"})
-    assert (recalled(memories, "abc"), memories.nbytes) == (["b"], 10)
+    assert (recalled(memories, "abc"), memories.nbytes) == (["a", "b"], 20)
 
 
 def test_the_bound_holds_after_any_sequence():

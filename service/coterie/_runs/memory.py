@@ -52,7 +52,7 @@ class Memories:
             if memory and memory.publication == detection.publication:
                 self._kept.move_to_end(detection.uid)
                 return memory
-            self._kept.pop(detection.uid, None)
+            # It is not dropped: a request's record of the detection may be the older of the two.
             return None
 
     def keep(self, uid: str, memory: Memory) -> None:
