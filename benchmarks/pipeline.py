@@ -128,7 +128,7 @@ def measure(rows, truth, with_baselines):
         if with_baselines:
             figures |= baselines(running, rows, truth)
         figures["update, planted"] = updates(detection, rows)
-        print(json.dumps(figures), file=sys.stderr, flush=True)
+        print("So far:", json.dumps(figures), file=sys.stderr, flush=True)
         lookup_figures, other = latency(running, detection, rows)
         return figures | lookup_figures | {"update, cminer": updates(other, rows)}
 

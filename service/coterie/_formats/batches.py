@@ -7,6 +7,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 import numpy as np
 
@@ -35,14 +36,14 @@ class Batches:
     def of(cls, records: Records, name: str, *, into_directed: bool) -> Batches:
         sources, targets, counts = records.arcs
         days = np.full(len(counts), NO_DAY, np.int32) if records.days is None else records.days
-        columns = [sources, targets, counts, days]
+        columns: list[Any] = [sources, targets, counts, days]
         if into_directed and not records.directed:
             back = [column[sources != targets] for column in (targets, sources, counts, days)]
-            columns = list(map(np.append, columns, back))
+            columns = _appended(columns, back)
         # Adding 0 from an actor to itself creates the actor and nothing else.
         alone = where(~flags_at(np.append(sources, targets), len(records.actors)))
         zeros = [alone, alone, np.zeros(len(alone)), np.full(len(alone), NO_DAY, np.int32)]
-        sources, targets, counts, days = map(np.append, columns, zeros)
+        sources, targets, counts, days = _appended(columns, zeros)
 
         order = np.lexsort((days, sources.astype(np.int64) << 32 | targets))
         keys = np.stack([sources[order], targets[order], days[order]])
@@ -61,11 +62,15 @@ class Batches:
     def batch(self, number: int, salt: str = "") -> tuple[str, Rows]:
         """Its idempotency key and its rows. Another `salt` makes the file count again."""
         part = slice(number * _ROWS, (number + 1) * _ROWS)
-        sources, targets, counts = (column[part] for column in self.arcs)
-        ends = self.actors.named(sources), self.actors.named(targets)
-        rows = zip(*ends, counts.tolist(), _dates(self.days[part]), strict=True)
+        sources, targets, counts = self.arcs
+        ends = self.actors.named(sources[part]), self.actors.named(targets[part])
+        rows = zip(*ends, counts[part].tolist(), _dates(self.days[part]), strict=True)
         key = hashlib.sha256(f"{self.digest}{salt}".encode()).hexdigest()
         return f"import-{key}-{number}", list(rows)
+
+
+def _appended(columns: list[Any], more: list[Any]) -> list[Any]:
+    return [np.append(*pair) for pair in zip(columns, more, strict=True)]
 
 
 def _dates(days: Indexes) -> Iterator[date | None]:

@@ -55,6 +55,7 @@ class Lease:
         """Write under the lease. A `final` write goes through even if the run was told to stop."""
 
         def fenced(tx: Transaction) -> T:
+            self._holds_lock = False  # an earlier attempt may have held it
             graph = tx.row("graphs/lock", graph=self.run.graph)
             renewed = tx.rows("runs/renew", self.detection.scope(), **self._terms())
             if graph is None or not renewed:
