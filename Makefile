@@ -1,6 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet --no-compile
+PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
+
+# The large environments are compiled as they are used, so the bytecode must be kept.
+unexport PYTHONDONTWRITEBYTECODE
+.venv/dev .venv/bench: PIP += --no-compile
 
 .PHONY: demo test bench lint lock
 

@@ -25,7 +25,7 @@ def install(folder, requirement):
 
 
 def try_demo(command, folder):
-    inherited = {k: v for k, v in os.environ.items() if not k.startswith("NEO4J_")}
+    inherited = {k: v for k, v in os.environ.items() if not k.startswith(("NEO4J_", "PYTHON"))}
     options = {
         "cwd": folder,
         "env": inherited | {"COTERIE_HOME": str(folder / "home")},

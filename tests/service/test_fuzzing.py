@@ -59,6 +59,9 @@ class Scene:
         case.path_parameters = {k: real.get(k, v) for k, v in case.path_parameters.items()}
         if case.path.endswith("/local-communities"):
             case.query["actor"] = "d"
+        if case.path.endswith("/import"):
+            case.body, case.media_type = b"source,target\na,b\n", "application/octet-stream"
+            case.query, case.headers = dict(list(case.query.items())[:1]), {}
         if isinstance(case.body, dict):
             if case.path.endswith("/detections/{name}"):
                 case.body |= {"detector": "cminer", "params": {}}
