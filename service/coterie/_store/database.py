@@ -88,6 +88,14 @@ class Database:
     def close(self) -> None:
         self.driver.close()
 
+    def bookmarks(self) -> list[str]:
+        """They stand for all that this process has written or seen, and hold no secret."""
+        return list(self.driver.execute_query_bookmark_manager.get_bookmarks())
+
+    def follow(self, bookmarks: list[str]) -> None:
+        """Make every later read here see all that another process's `bookmarks` stand for."""
+        self.driver.execute_query_bookmark_manager.update_bookmarks((), bookmarks)
+
     def read(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> list[Row]:
         return self._single(name, scope, parameters, neo4j.RoutingControl.READ)
 
