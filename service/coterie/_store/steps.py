@@ -6,7 +6,7 @@ Staged batches outlive the process, so the statements' names and rows are part o
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,10 @@ from coterie._tracking.difference import Difference
 from coterie._tracking.events import Event
 from coterie._tracking.table import Table, pairs_of
 
-Step = tuple[str, list[list[Any]]]
+_Rows = list[list[Any]]
+Step = tuple[str, _Rows]
+_Piece = tuple[list[Step], int]
+"""Steps that stay in one batch, and how many rows they count as."""
 
 ABOUT_ACTORS = ("leave", "join", "rescore", "relabel")
 """The steps whose rows start with an actor id."""
@@ -46,10 +49,10 @@ def batches(
         yield batch
 
 
-def _pieces(
-    difference: Difference, prefix: str, last_sequence: int, most: int
-) -> Iterator[tuple[list[Step], int]]:
-    def cut(name: str, tables: Iterable[Table], as_rows: Any) -> Iterator[tuple[list[Step], int]]:
+def _pieces(difference: Difference, prefix: str, last_sequence: int, most: int) -> Iterator[_Piece]:
+    def cut(
+        name: str, tables: Iterable[Table], as_rows: Callable[[Table], _Rows]
+    ) -> Iterator[_Piece]:
         for table in tables:
             for at in range(0, len(table), most):
                 rows = as_rows(table.rows(np.arange(at, min(at + most, len(table)))))
@@ -66,7 +69,7 @@ def _pieces(
     yield from _event_pieces(difference.events, last_sequence, most)
 
 
-def _community_rows(table: Table, prefix: str) -> list[list[Any]]:
+def _community_rows(table: Table, prefix: str) -> _Rows:
     return [
         [key, int(level), int(size), labels.name_of(prefix, key) if labelled else None]
         + [_or_null(value) for value in shape]
@@ -76,16 +79,12 @@ def _community_rows(table: Table, prefix: str) -> list[list[Any]]:
     ]
 
 
-def _link_rows(table: Table) -> list[list[Any]]:
-    rows: list[list[Any]] = np.column_stack(
-        [*pairs_of(table.keys), table.values.astype(int)]
-    ).tolist()
+def _link_rows(table: Table) -> _Rows:
+    rows: _Rows = np.column_stack([*pairs_of(table.keys), table.values.astype(int)]).tolist()
     return rows
 
 
-def _actor_pieces(
-    difference: Difference, prefix: str, most: int
-) -> Iterator[tuple[list[Step], int]]:
+def _actor_pieces(difference: Difference, prefix: str, most: int) -> Iterator[_Piece]:
     memberships, carried = difference.memberships, difference.labels
     tables = [memberships.removed, memberships.added, memberships.changed]
     tables += [carried.removed, carried.added]
@@ -106,7 +105,7 @@ def _actor_pieces(
         yield [step for step in steps if step[1]], sum(map(len, parts))
 
 
-def _membership_rows(table: Table, ids: list[str]) -> list[list[Any]]:
+def _membership_rows(table: Table, ids: list[str]) -> _Rows:
     return [
         [ids[actor], community, ROLES[int(role)], connectedness, _or_null(confidence)]
         for (community, actor), (role, connectedness, confidence) in zip(
@@ -115,7 +114,7 @@ def _membership_rows(table: Table, ids: list[str]) -> list[list[Any]]:
     ]
 
 
-def _label_rows(removed: Table, added: Table, ids: list[str], prefix: str) -> list[list[Any]]:
+def _label_rows(removed: Table, added: Table, ids: list[str], prefix: str) -> _Rows:
     rows: dict[int, list[Any]] = {}
     for column, table in enumerate((removed, added), start=1):
         for code, actor in _pairs(table):
@@ -124,10 +123,8 @@ def _label_rows(removed: Table, added: Table, ids: list[str], prefix: str) -> li
     return list(rows.values())
 
 
-def _event_pieces(
-    events: list[Event], last_sequence: int, most: int
-) -> Iterator[tuple[list[Step], int]]:
-    rows: list[list[Any]] = []
+def _event_pieces(events: list[Event], last_sequence: int, most: int) -> Iterator[_Piece]:
+    rows: _Rows = []
     weight = 0
     for sequence, event in enumerate(events, start=last_sequence + 1):
         listed = {"joined": event.joined[:MOST_LISTED], "left": event.left[:MOST_LISTED]}

@@ -115,9 +115,8 @@ def _with_levels(
         next_id = max(next_id, int(ids.max(initial=0)) + 1)
         total, old_ids = int(groups.max(initial=-1)) + 1, old.at_level(level).keys
         was = Cover.from_pairs(*old.children(level), len(old_ids))
-        group_ids = Matching.between(was, Cover.from_pairs(groups, ids, total), next_id).ids(
-            old_ids, next_id
-        )
+        now = Cover.from_pairs(groups, ids, total)
+        group_ids = Matching.between(was, now, next_id).ids(old_ids, next_id)
         parents.append(pair_keys(ids, group_ids[groups]))
         cover, ids = Cover.from_pairs(groups[cover.rows], cover.members, total), group_ids
         null = np.full(total, np.nan)

@@ -11,6 +11,7 @@ import numpy as np
 
 from coterie._graph.actors import Actors
 from coterie._graph.arrays import Indexes, Longs
+from coterie._graph.cover import Cover
 from coterie._tracking.matching import Matching
 
 Kind = Literal["born", "grew", "shrank", "merged", "split", "died"]
@@ -47,26 +48,12 @@ class Succession:
     @cached_property
     def _absorbed(self) -> dict[int, list[int]]:
         """New place -> the old communities that ended with half or more of their members in it."""
-        m = self.matching
-        likely = (m.heirs[m.olds] < 0) & (2 * m.shared >= m.old.sizes[m.olds])
-        found: dict[int, int] = {}
-        for old, new in zip(m.olds[likely].tolist(), m.news[likely].tolist(), strict=True):
-            gained = _without(m.new.row(new), self._old_members(m.ancestors[new]))
-            if old not in found and np.isin(m.old.row(old), gained).any():
-                found[old] = new
-        return _grouped(found)
+        return _absorptions(self.matching)
 
     @cached_property
     def _offspring(self) -> dict[int, list[int]]:
         """Old place -> the new communities that took half or more of their members from it."""
-        m = self.matching
-        likely = (m.ancestors[m.news] < 0) & (2 * m.shared >= m.new.sizes[m.news])
-        found: dict[int, int] = {}
-        for old, new in zip(m.olds[likely].tolist(), m.news[likely].tolist(), strict=True):
-            lost = _without(m.old.row(old), self._new_members(m.heirs[old]))
-            if new not in found and np.isin(m.new.row(new), lost).any():
-                found[new] = old
-        return _grouped(found)
+        return _absorptions(self.matching.reversed())
 
     def _mergers(self) -> Iterator[Event]:
         for new, olds in sorted(self._absorbed.items()):
@@ -108,16 +95,29 @@ class Succession:
                 yield self._event("died", [int(self.old_ids[old])], old, -1)
 
     def _event(self, kind: Kind, ids: list[int], old: int, new: int) -> Event:
-        before, after = self._old_members(old), self._new_members(new)
+        before, after = _members(self.matching.old, old), _members(self.matching.new, new)
         joined = self.actors.named(_without(after, before))
         left = self.actors.named(_without(before, after)) + self.departed.get(ids[0], [])
         return Event(kind, ids, joined, sorted(left), len(after))
 
-    def _old_members(self, old: int) -> Indexes:
-        return self.matching.old.row(old) if old >= 0 else np.empty(0, np.int32)
 
-    def _new_members(self, new: int) -> Indexes:
-        return self.matching.new.row(new) if new >= 0 else np.empty(0, np.int32)
+def _absorptions(matching: Matching) -> dict[int, list[int]]:
+    """The merges, by the new place that each went into. With time reversed, these are splits."""
+    m = matching
+    likely = (m.heirs[m.olds] < 0) & (2 * m.shared >= m.old.sizes[m.olds])
+    went_into: dict[int, int] = {}
+    for old, new in zip(m.olds[likely].tolist(), m.news[likely].tolist(), strict=True):
+        gained = _without(m.new.row(new), _members(m.old, m.ancestors[new]))
+        if old not in went_into and np.isin(m.old.row(old), gained).any():
+            went_into[old] = new
+    absorbed: dict[int, list[int]] = {}
+    for old, new in sorted(went_into.items()):
+        absorbed.setdefault(new, []).append(old)
+    return absorbed
+
+
+def _members(cover: Cover, place: int) -> Indexes:
+    return cover.row(place) if place >= 0 else np.empty(0, np.int32)
 
 
 def _without(members: Indexes, others: Indexes) -> Indexes:
@@ -125,10 +125,3 @@ def _without(members: Indexes, others: Indexes) -> Indexes:
         return members
     kept: Indexes = members[others.take(np.searchsorted(others, members), mode="clip") != members]
     return kept
-
-
-def _grouped(targets: dict[int, int]) -> dict[int, list[int]]:
-    groups: dict[int, list[int]] = {}
-    for key, target in sorted(targets.items()):
-        groups.setdefault(target, []).append(key)
-    return groups

@@ -44,6 +44,11 @@ class Matching:
         heirs, ancestors = _pair_off(olds, news, old.length, new.length)
         return cls(old, new, heirs, ancestors, olds, news, shared)
 
+    def reversed(self) -> Matching:
+        """The same pairs, with old and new changing places."""
+        old, new = self.new, self.old
+        return Matching(old, new, self.ancestors, self.heirs, self.news, self.olds, self.shared)
+
     def ids(self, old_ids: Longs, next_id: int) -> Longs:
         """The id of each new community. Those that continue none are numbered from `next_id`."""
         fresh = self.ancestors < 0
