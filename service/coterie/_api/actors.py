@@ -14,6 +14,7 @@ from coterie._errors import NotFoundError
 from coterie._formats.records import LONGEST_ID
 from coterie._graph.graph import Graph
 from coterie._store import graphs, ingest
+from coterie._store.database import Database
 from coterie._store.reading import Reader
 
 router = APIRouter(tags=["actors"])
@@ -56,7 +57,7 @@ class LocalCommunities(BaseModel):
 @router.get(GRAPH + "/actors/{id:actor}")
 def get_actor(service: TheService, graph: Name, id: ActorInPath, paging: Paging) -> Actor:
     """An actor and its neighbourhood."""
-    around = _neighbourhood(_reader(service, graph), id)
+    around = _neighbourhood(_reader(service.db, graph), id)
     at, links = around.actors.number(id), around.links
     own = slice(links.starts[at], links.starts[at + 1])
     rows = zip(
@@ -85,7 +86,7 @@ def get_local_communities(
     ] = 5000,
 ) -> LocalCommunities:
     """CMiner's communities around one actor, found by expanding from it. Nothing is stored."""
-    reader = _reader(service, graph)
+    reader = _reader(service.db, graph)
     directed = _neighbourhood(reader, actor).directed
     found = local.expand(
         actor, eta, lambda ids: reader.around(ids).graph, directed=directed, budget=budget
@@ -108,9 +109,9 @@ def get_local_communities(
     )
 
 
-def _reader(service: TheService, graph: str) -> Reader:
-    record = graphs.get(service.db, graph)
-    return Reader(service.db, record, record.scope())
+def _reader(db: Database, graph: str) -> Reader:
+    record = graphs.get(db, graph)
+    return Reader(db, record, record.scope())
 
 
 def _neighbourhood(reader: Reader, actor: str) -> Graph:

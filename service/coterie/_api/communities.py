@@ -9,10 +9,10 @@ from pydantic import BaseModel, Field
 
 from coterie._api.inputs import DETECTION, ActorInPath, Name, TheDetection, TheService
 from coterie._api.paging import LARGEST, Page, Paging
-from coterie._errors import NotFoundError
 from coterie._quality.confidence import chance
-from coterie._store.database import Database, Row
-from coterie._store.detections import Detection, DetectionRecord
+from coterie._store import results
+from coterie._store.database import Row
+from coterie._store.detections import DetectionRecord
 
 router = APIRouter(tags=["communities"])
 
@@ -83,17 +83,15 @@ def list_communities(
     paging: Paging,
     level: Annotated[int | None, Query(ge=0, le=100, description="All, unless given.")] = None,
 ) -> Page[Community]:
-    bounds = {"after": paging.number(), "last": LARGEST, "level": level, "limit": paging.fetch}
-    rows = service.db.read("results/communities", detection.scope(), **bounds)
-    return paging.page([Community(**row["community"]) for row in rows], lambda found: found.id)
+    rows = results.communities(service.db, detection, paging.number(), paging.fetch, level)
+    return paging.page([Community(**row) for row in rows], lambda community: community.id)
 
 
 @router.get(DETECTION + "/communities/{id}")
 def get_community(
     service: TheService, detection: TheDetection, id: _CommunityId
 ) -> CommunityInFull:
-    links = service.db.read("results/links", detection.scope(), id=id)
-    return CommunityInFull(**_community(service.db, detection, id), **links[0])
+    return CommunityInFull(**results.community(service.db, detection, id))
 
 
 @router.get(DETECTION + "/communities/{id}/members")
@@ -105,11 +103,8 @@ def list_members(
     role: Role | None = None,
 ) -> Page[Member]:
     """In id order. Only communities of level 0 have members."""
-    bounds = {"id": id, "after": paging.text(), "role": role, "limit": paging.fetch}
-    rows = service.db.read("results/members", detection.scope(), **bounds)
-    if not rows:
-        _community(service.db, detection, id)
-    return paging.page([Member(**row["member"]) for row in rows], lambda member: member.actor)
+    rows = results.members(service.db, detection, id, paging.text(), paging.fetch, role)
+    return paging.page([Member(**row) for row in rows], lambda member: member.actor)
 
 
 @router.get(DETECTION + "/actors/{id:actor}")
@@ -139,10 +134,3 @@ def _actor_communities(actor: str, row: Row, record: DetectionRecord) -> ActorCo
         candidates.append(Candidate(**contact, connectedness=scores[0], **chances))
     candidates.sort(key=lambda c: (-(c.confidence or 0), -c.links, c.community))
     return ActorCommunities(actor=actor, memberships=memberships, candidates=candidates)
-
-
-def _community(db: Database, detection: Detection, id: int) -> Row:
-    bounds = {"after": id - 1, "last": id, "level": None, "limit": 1}
-    for row in db.read("results/communities", detection.scope(), **bounds):
-        return dict(row["community"])
-    raise NotFoundError(f"Detection {detection.record.name!r} has no community {id}.")

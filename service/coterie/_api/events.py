@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 from coterie._api.inputs import DETECTION, TheDetection, TheService
 from coterie._api.paging import Page, Paging, cursor_for
 from coterie._errors import GoneError
+from coterie._store import results
 from coterie._store.runs import Moment
 from coterie._tracking.events import Kind
 
@@ -38,9 +39,7 @@ def list_events(service: TheService, detection: TheDetection, paging: Paging) ->
     """Oldest first. 410 when events after the cursor have been pruned."""
     record = detection.record
     after, last = paging.number(record.pruned_sequence), record.event_sequence
-    bounds = {"after": after, "last": last, "limit": paging.fetch}
-    rows = service.db.read("results/events", detection.scope(), **bounds)
-    found = [Event(**row["event"]) for row in rows]
+    found = [Event(**row) for row in results.events(service.db, detection, after, paging.fetch)]
     skips = after < last and not (found and found[0].sequence == after + 1)
     if paging.cursor and (skips or after > last):
         raise GoneError(

@@ -14,10 +14,9 @@ from coterie._store import ingest
 from coterie._store.definitions import Definition
 from coterie._store.ingest import Idempotency, Receipt
 
-MOST_INTERACTIONS = 100_000
-
-
 router = APIRouter(tags=["graphs"])
+
+MOST_INTERACTIONS = 100_000
 
 
 @with_config(ConfigDict(extra="forbid"))

@@ -16,7 +16,7 @@ from coterie._errors import CoterieError, NotFoundError, UnavailableError
 from coterie._graph.cover import ROLES
 from coterie._runs.defining import completed
 from coterie._runs.service import Service
-from coterie._store import detections, graphs, ingest, runs
+from coterie._store import detections, graphs, ingest, results, runs
 from coterie._store.definitions import DetectionDefinition, GraphDefinition, Schedule
 
 _QUERY = "MATCH (a:KarateCminer_Overlap)-[m:IN_COMMUNITY]->(c) RETURN a.id, c.label, m.role"
@@ -74,10 +74,11 @@ def _introduce(service: Service, url: str) -> None:
 
 
 def _communities(service: Service) -> list[list[object]]:
-    scope = detections.get(service.db, "karate", "cminer").scope()
+    db, detection = service.db, detections.get(service.db, "karate", "cminer")
     rows: list[list[object]] = []
-    for community in service.db.read("published/communities", scope, after=0, limit=100):
-        members = sorted(community["members"], key=lambda member: (len(member[0]), member[0]))
-        by_role = [" ".join(member[0] for member in members if member[1] == role) for role in ROLES]
+    for community in results.communities(db, detection, 0, 100):
+        members = results.members(db, detection, community["id"], "", community["size"])
+        members.sort(key=lambda member: (len(member["actor"]), member["actor"]))
+        by_role = [" ".join(m["actor"] for m in members if m["role"] == role) for role in ROLES]
         rows.append([community["label"], community["size"], *by_role])
     return rows

@@ -1,4 +1,4 @@
-"""The routes behind the explorer. These need no browser."""
+"""The routes behind the explorer."""
 
 import random
 from collections import Counter
