@@ -9,7 +9,7 @@ from contextlib import closing
 import pytest
 from starlette.exceptions import HTTPException
 
-from coterie._api import limits
+from coterie._api import json_shape, limits
 from coterie._settings import Settings
 from tests.harness import ok, running_service
 
@@ -116,13 +116,13 @@ def depth_and_fields(value):
 
 def test_the_shape_is_that_of_the_parsed_value(monkeypatch):
     rng, seen = random.Random(1), set()
-    monkeypatch.setattr(limits, "DEEPEST", 6)
-    monkeypatch.setattr(limits, "MOST_FIELDS", 4)
+    monkeypatch.setattr(json_shape, "DEEPEST", 6)
+    monkeypatch.setattr(json_shape, "MOST_FIELDS", 4)
     for _ in range(1000):
         value = random_json(rng, rng.randrange(9))
         depth, fields = depth_and_fields(value)
         expected = "deep" if depth > 6 else "fields" if fields > 4 else None
-        fault = limits.shape_fault(json.dumps(value, ensure_ascii=rng.random() < 0.5).encode())
+        fault = json_shape.shape_fault(json.dumps(value, ensure_ascii=rng.random() < 0.5).encode())
         assert (fault and fault.split()[-1]) == expected, value
         seen.add(expected)
     assert len(seen) == 3
@@ -159,7 +159,7 @@ def test_a_long_value_is_not_quoted_whole(new_graph):
 
 def test_the_longest_batch_has_an_allowed_shape_and_one_more_row_is_refused(new_graph):
     row = {"source": "a:[", "target": "b", "count": 1, "at": "2026-03-01T09:30:00Z"}
-    assert limits.shape_fault(json.dumps({"interactions": [row] * 100_000}).encode()) is None
+    assert json_shape.shape_fault(json.dumps({"interactions": [row] * 100_000}).encode()) is None
     graph = new_graph()
     assert "at most 100000" in refusal(graph.post([("a", "b")] * 100_001), 422)
     assert graph.counts() == {}
@@ -169,6 +169,11 @@ def test_ids_and_pages_have_a_longest(new_graph):
     graph, longest = new_graph(), "\U0001f600" * 1000
     graph.send([(longest, "b")])
     assert graph.get(f"/actors/{longest}", limit=10_000)["degree"] == 1
+    graph.send([(f"{longest[1:]}a", "b"), (f"{longest[1:]}b", "b")])
+    cursor = graph.get("/actors/b", limit=2)["next"]
+    assert [one["actor"] for one in graph.get("/actors/b", cursor=cursor)["neighbours"]] == [
+        longest
+    ]
     assert "source" in refusal(graph.post([("a" * 1001, "b")]), 422)
     assert "1000" in refusal(graph.http.get(f"{graph.path}/actors/{'a' * 1001}"), 422)
     assert "10000" in refusal(graph.http.get("/v1/graphs?limit=10001"), 422)

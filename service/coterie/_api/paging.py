@@ -11,11 +11,14 @@ from fastapi import Depends, Query
 from pydantic import BaseModel, Field
 
 from coterie._errors import InputError
+from coterie._formats.records import LONGEST_ID
 
 T = TypeVar("T")
 
 MOST_ITEMS = 10_000
 LARGEST = 2**63 - 1
+# The longest key is an actor id: up to 4 bytes a character, and a third more as base64.
+_LONGEST_CURSOR = 6 * LONGEST_ID
 
 
 class Page(BaseModel, Generic[T]):
@@ -32,7 +35,7 @@ class _Paging:
     """A cursor holds the key of the last item, so pages stay right while the list changes."""
 
     limit: Annotated[int, Query(ge=1, le=MOST_ITEMS)] = 100
-    cursor: Annotated[str | None, Query(max_length=4096)] = None
+    cursor: Annotated[str | None, Query(max_length=_LONGEST_CURSOR)] = None
 
     @property
     def fetch(self) -> int:
@@ -45,7 +48,7 @@ class _Paging:
         except ValueError:
             key = ""
         if not key.startswith("~"):
-            raise _foreign()
+            raise _not_a_cursor()
         return key[1:]
 
     def number(self, start: int = 0) -> int:
@@ -53,7 +56,7 @@ class _Paging:
             return start
         key = self.text()
         if not (key.isascii() and key.isdecimal() and len(key) < 19):
-            raise _foreign()
+            raise _not_a_cursor()
         return int(key)
 
     def page(self, items: list[T], key: Callable[[T], object]) -> Page[T]:
@@ -64,5 +67,5 @@ class _Paging:
 Paging = Annotated[_Paging, Depends()]
 
 
-def _foreign() -> InputError:
+def _not_a_cursor() -> InputError:
     return InputError("cursor: this is not a cursor that this list gave out.")
