@@ -8,8 +8,10 @@ import networkx as nx
 
 from coterie._cli.read_flags import FLAGS
 from coterie._formats.records import ReadOptions
+from tests import processes
+from tests.commands import coterie
+from tests.harness import clique
 from tests.oracles import counts_of, in_order, karate, reference_cminer
-from tests.processes import coterie, environment
 
 
 def write(path, rows):
@@ -20,12 +22,21 @@ def write(path, rows):
 
 def test_detect_prints_one_row_per_membership(tmp_path):
     file = write(tmp_path / "club.csv.gz", karate())
-    done = coterie("detect", file, "--detector", "cminer", "--param", "eta=50")
+    done = processes.coterie("detect", file, "--detector", "cminer", "--param", "eta=50")
     found = {}
     for row in csv.DictReader(done.stdout.splitlines()):
         found.setdefault(row["community"], {})[row["node"]] = row["role"]
     assert in_order(found.values()) == reference_cminer(counts_of(karate(), False), 50)
     assert "undirected" in done.stderr
+
+
+def test_a_spreadsheet_finds_no_formula_in_what_detect_prints(tmp_path):
+    ids = ["=1+1", "x;=1", "y\t=1", 'a,"b"']
+    printed = coterie("detect", write(tmp_path / "odd.csv.gz", clique(*ids))).stdout.splitlines()
+    assert {row["node"] for row in csv.DictReader(printed)} == {"'=1+1", *ids[1:]}
+    for delimiter in ";\t":
+        cells = [cell for row in csv.reader(printed, delimiter=delimiter) for cell in row]
+        assert not any(cell.startswith("=") for cell in cells)
 
 
 def test_errors_list_what_is_valid(tmp_path):
@@ -52,7 +63,7 @@ def test_hash_seeds_do_not_matter(tmp_path):
     outputs = {
         subprocess.check_output(
             [sys.executable, "-c", script, tmp_path / "ring"],
-            env=environment(threads=seed) | {"PYTHONHASHSEED": seed},
+            env=processes.environment(threads=seed) | {"PYTHONHASHSEED": seed},
         )
         for seed in "12"
     }

@@ -1,14 +1,16 @@
+import re
 import socket
 
+from tests import processes
+from tests.commands import coterie
 from tests.harness import eventually, ok
-from tests.processes import ServiceProcess, coterie
 
 
 def test_the_demo_prints_communities_and_a_query_that_works(server, tmp_path):
-    with ServiceProcess(server, tmp_path / "log", "demo") as demo:
+    with processes.ServiceProcess(server, tmp_path / "log", "demo") as demo:
         eventually(lambda: "Ctrl-C" in demo.log.read_text(), 200)
         printed = demo.log.read_text()
-        assert "KarateCminer_3" in printed
+        assert re.search(r"KarateCminer_3\W+3\W+27\W+34\W+30\W", printed)
         answer = coterie("cypher", printed.split(" cypher '")[1].split("'\n")[0], server=server)
         assert "secondary_core" in answer.stdout
         assert any(record["message"] == "Run succeeded" for record in demo.records())
@@ -27,6 +29,6 @@ def test_cypher_shows_text_as_text_and_explains_errors(server, tmp_path):
 
 def test_a_taken_port_and_a_bad_setting_are_named(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        refused = coterie("serve", "--port", taken.getsockname()[1], home=tmp_path)
-    assert "Address already in use" in refused.stderr
+        refused = processes.coterie("serve", "--port", taken.getsockname()[1], home=tmp_path)
+    assert (refused.returncode, "Address already in use" in refused.stderr) == (1, True)
     assert "COTERIE_CACHE_MB" in coterie("db", home=tmp_path, cache_mb="lots").stderr

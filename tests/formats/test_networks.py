@@ -1,6 +1,5 @@
 """Network files: each format's quirks, its faults, and what networkx and scipy write."""
 
-import csv
 import json
 import random
 from collections import Counter
@@ -12,7 +11,7 @@ import scipy.io
 
 from coterie._errors import InputError
 from coterie._formats import networks
-from coterie._formats.records import NO_DAY, ReadOptions
+from coterie._formats.records import NO_DAY
 
 GML = """Creator "someone"
 multigraph 1
@@ -30,7 +29,7 @@ GRAPHML = """<?xml version="1.0" encoding="UTF-8"?>
 <graph edgedefault="directed">
 <edge source="n0" target="n1"><data key="d1">2</data></edge><edge source="n0" target="n1"/>
 <node id="n0"><data key="d0">Zoë &amp; co</data></node>
-<node id="n1"><data key="d0">007</data></node>
+<node id="n1"><data key="d0"> 007 </data></node>
 <node id="n2"><data key="d2"><y:ShapeNode><y:NodeLabel>Ünal</y:NodeLabel></y:ShapeNode></data>
 </node>
 </graph></graphml>"""
@@ -61,17 +60,6 @@ JSON = """{"directed": true,
 "links": [{"source": 0, "target": 1, "value": 2}, {"source": 0, "target": 1, "value": 10}]}"""
 MTX = "%%MatrixMarket matrix coordinate real general\n% a comment\n3 3 2\n1 2 2\n2 3 1.5\n"
 SAMPLES = {"gml": GML, "graphml": GRAPHML, "gexf": GEXF, "pajek": PAJEK, "json": JSON}
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        data = content.encode() if isinstance(content, str) else content
-        (tmp_path / "upload").write_bytes(data)
-        format = options.get("format") or networks.sniff(data[:65536], "file")
-        return networks.read(tmp_path / "upload", format, ReadOptions(**options), "file")
-
-    return read
 
 
 def counts(records):
@@ -135,7 +123,7 @@ def test_an_encoding_can_be_given_or_declared(read):
     ],
 )
 def test_tables_are_not_taken_for_networks(text):
-    assert networks.sniff(text.encode(), "friends.net") is None
+    assert networks.sniff(text, is_lines=False) is None
 
 
 @pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph])
@@ -165,7 +153,8 @@ def test_what_scipy_writes_is_read_back(read, tmp_path, symmetry, dense):
     records = read((tmp_path / "m.mtx").read_bytes())
     listed = scipy.sparse.tril(matrix) if symmetry == "symmetric" else matrix
     assert counts(records) == {(str(i + 1), str(j + 1)): n for (i, j), n in listed.todok().items()}
-    assert records.directed is (False if symmetry == "symmetric" else None)
+    assert ("the file says so" in records.notes[-1]) == (symmetry == "symmetric")
+    assert not records.directed
 
 
 @pytest.mark.parametrize(
@@ -209,13 +198,14 @@ def test_what_scipy_writes_is_read_back(read, tmp_path, symmetry, dense):
 )
 def test_a_quirk(read, text, expected, directed):
     records = read(text)
-    assert (counts(records), records.directed) == (expected, directed)
+    stated = records.directed if "the file says so" in records.notes[-1] else None
+    assert (counts(records), stated) == (expected, directed)
 
 
 def test_the_count_can_be_chosen(read):
     text = links({"weight": 2, "Calls": "3,5"}, {"weight": None})
     assert counts(read(text)) == {("a", "b"): 3}
-    assert "'Calls'" in read(text).notes[-1]
+    assert "'Calls'" in read(text).notes[-2]
     assert counts(read(text, count="calls", decimal=",")) == {("a", "b"): 4.5}
     assert counts(read(text, count="none")) == {("a", "b"): 2}
     with pytest.raises(InputError, match=r"'mails'.*'weight', 'Calls'"):
@@ -257,7 +247,7 @@ BAD_ROWS = [
 
 @pytest.mark.parametrize(("text", "message"), BAD_ROWS, ids=range(len(BAD_ROWS)))
 def test_a_bad_edge_is_named_or_skipped(read, text, message):
-    with pytest.raises(InputError, match=f"^file: {message}"):
+    with pytest.raises(InputError, match=f"^mine.csv: {message}"):
         read(text)
     records = read(text, skip_bad_rows=True)
     assert (records.skipped_rows, len(records.arcs.counts)) == (1, 1)
@@ -285,7 +275,7 @@ def test_a_bad_edge_is_named_or_skipped(read, text, message):
     ids=lambda value: value[:20],
 )
 def test_a_malformed_file_is_refused(read, text, message):
-    with pytest.raises(InputError, match=f"^file: .*({message})"):
+    with pytest.raises(InputError, match=f"^mine.csv: .*({message})"):
         read(text)
 
 
@@ -302,27 +292,3 @@ def test_a_damaged_file_is_read_or_refused(read, format):
         except InputError:
             outcomes.add("refused")
     assert outcomes == {True, "refused"}
-
-
-@pytest.mark.shared
-def test_files_from_the_wild_give_their_figures(shared):
-    with (shared / "wild/EXPECTED.tsv").open(encoding="utf-8") as table:
-        expected = list(csv.DictReader(table, delimiter="\t", quoting=csv.QUOTE_NONE))
-    seen = set()
-    for row in expected:
-        path = shared / "wild" / row["file"]
-        format = networks.sniff(path.read_bytes()[:65536], path.name)
-        assert bool(format) == row["format"].startswith(
-            ("GML", "Gra", "GEXF", "Paj", "Mat", "node")
-        )
-        if format:
-            seen.add(format)
-            records = networks.read(path, format, ReadOptions(), path.name)
-            pairs = {pair if records.directed else frozenset(pair) for pair in counts(records)}
-            assert bool(records.directed) == (row["directed"] == "yes")
-            assert len(records.actors) == int(row["nodes"])
-            assert len(pairs) == int(row["distinct_edges"])
-            assert len(records.arcs.counts) == int(row["edge_records"])
-            assert records.arcs.counts.sum() == int(row["total_weight"])
-            assert records.graph().link_count == int(row["undirected_pairs_without_loops"])
-    assert seen == set(networks.FORMATS)

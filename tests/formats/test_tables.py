@@ -19,17 +19,6 @@ ROWS = [("Zoë", "Bob", 1.5), ("Bob", "Renée", 2), ("Renée", "Zoë", 1200)]
 BODY = CLEAN.partition("\n")[2]
 
 
-@pytest.fixture
-def read(tmp_path):
-    def run(content, progress=lambda share: None, most_bytes=2**30, **options):
-        path = tmp_path / "upload"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        limits = {"progress": progress, "most_bytes": most_bytes}
-        return reading.read(path, ReadOptions(**options), name="mine.csv", **limits)
-
-    return run
-
-
 def rows(records):
     sources, targets, counts = records.arcs
     named = records.actors.named
@@ -266,6 +255,7 @@ def test_blocks_read_back_what_the_csv_module_wrote(read, monkeypatch, quoting):
         ("# Directed graph\n# FromNodeId\tToNodeId\n1\t2\n", True, "says so"),
         ("% sym posweighted\n% 2 2 2\n1 2 1\n2 1 1\n", False, "says so"),
         ("Source,Target,Type\na,b,Undirected\nb,a,undirected\n", False, "says so"),
+        ("Source,Target,Type\na,b,Mutual\n", False, "says so"),
         (":START_ID,role,:END_ID,:TYPE\na,x,b,KNOWS\n", True, "says so"),
     ],
 )

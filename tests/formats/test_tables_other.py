@@ -72,6 +72,8 @@ def test_an_undirected_symmetric_matrix_counts_each_pair_once(path):
     path.write_text(",a,b\na,0,3\nb,3,0\n")
     assert rows(read(path, directed=False)) == [("a", "b", 3)]
     assert rows(read(path)) == [("a", "b", 3), ("b", "a", 3)]
+    path.write_text("# Undirected\n,a,b\na,0,3\nb,3,0\n")
+    assert rows(read(path)) == [("a", "b", 3)]
 
 
 @pytest.mark.parametrize(
@@ -96,6 +98,11 @@ def test_json_lines_with_keys_that_come_late(path):
     assert records.format == "jsonl"
     assert rows(records)[-2:] == [("a", "b", 1), ("007", str(2**64 + 1), 1.234)]
     assert records.days.tolist()[-2:] == [NO_DAY, DAY]
+
+
+def test_a_json_record_without_the_chosen_count_counts_1(path):
+    path.write_text('{"from": "a", "to": "b", "Calls": 2}\n{"from": "a", "to": "c"}\n')
+    assert rows(read(path, count="calls")) == [("a", "b", 2), ("a", "c", 1)]
 
 
 @pytest.mark.parametrize(

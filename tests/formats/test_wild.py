@@ -5,11 +5,12 @@ import gzip
 
 import pytest
 
-from coterie._formats import reading
+from coterie._formats import networks, reading
 from coterie._formats.records import ReadOptions
 
 pytestmark = pytest.mark.shared
 
+NETWORKS = ("GML", "GraphML", "GEXF", "Pajek", "Matrix", "node")
 STATE_NO_DIRECTION = {
     "jazz.net",
     "person_knows_person_0_0.csv",
@@ -20,12 +21,14 @@ STATE_NO_DIRECTION = {
 def test_wild_files_give_the_expected_figures(shared):
     with (shared / "wild/EXPECTED.tsv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-    found, expected = {}, {}
+    found, expected, formats = {}, {}, set()
     for row in rows:
         name = row["file"]
         options = ReadOptions(directed=False if name in STATE_NO_DIRECTION else None)
         records = reading.read(shared / "wild" / name, options)
         summary = reading.summary(records)
+        formats.add(records.format)
+        assert (records.format in networks.FORMATS) == row["format"].startswith(NETWORKS), name
         keys = ("actors", "edges", "total_count", "rows", "self_loops")
         found[name] = [
             *(summary[key] for key in keys),
@@ -35,7 +38,7 @@ def test_wild_files_give_the_expected_figures(shared):
         keys = ("nodes", "distinct_edges", "total_weight", "edge_records", "self_loop_records")
         figures = [int(row[key]) for key in (*keys, "undirected_pairs_without_loops")]
         expected[name] = [*figures, row["directed"] == "yes"]
-    assert expected
+    assert formats > set(networks.FORMATS)
     assert found == expected
 
 

@@ -8,8 +8,8 @@ import pytest
 
 from coterie import _settings
 from coterie._errors import InputError
+from tests.commands import coterie
 from tests.harness import ok, running_service
-from tests.processes import coterie
 
 OPEN = ("/healthz", "/readyz", "/openapi.json", "/docs")
 

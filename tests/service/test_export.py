@@ -2,11 +2,13 @@
 
 import csv
 import io
+import threading
 from uuid import uuid4
 
 import networkx as nx
 import pytest
 
+from coterie._store import publishing
 from tests.harness import clique, ok
 from tests.oracles import karate
 
@@ -86,6 +88,34 @@ def test_errors_come_first_and_files_are_named(service, new_graph):
         assert headers["transfer-encoding"] == "chunked"
     assert export(detection, "json").json()["communities"] == []
     assert len(network(detection, "gexf")) == 0
+
+
+def test_no_export_is_given_while_a_result_is_half_written(service, new_graph, monkeypatch):
+    graph = new_graph()
+    graph.send(clique(*"abc"))
+    detection = graph.detection(params={"eta": 50})
+    detection.run()
+    halfway, resumed, finish = threading.Event(), threading.Event(), publishing.finish
+
+    def pause(share):
+        halfway.set()
+        resumed.wait(60)
+
+    small_batches = service.core.settings.model_copy(update={"publish_batch_rows": 2})
+    monkeypatch.setattr(service.core, "settings", small_batches)
+    monkeypatch.setattr(publishing, "finish", lambda *given: finish(*given[:2], pause, given[3]))
+    graph.send(clique(*"xyz"))
+    ok(service.http.post(f"{detection.path}/runs"), 202)
+    try:
+        assert halfway.wait(60)
+        for format in FORMATS:
+            refused = export(detection, format)
+            assert "writing a new result" in ok(refused, 429)["detail"]
+            assert int(refused.headers["Retry-After"]) > 0
+    finally:
+        resumed.set()
+    detection.run()
+    assert [row["node"] for row in csv.DictReader(export(detection).iter_lines())] == list("abcxyz")
 
 
 def test_an_erased_actor_is_in_no_export(service, new_graph):

@@ -1,6 +1,8 @@
 """Files into Neo4j, by the route and by the command."""
 
 import gzip
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
 from uuid import uuid4
 
 import pytest
@@ -9,8 +11,8 @@ from coterie._cli import live_graph
 from coterie._errors import UnavailableError
 from coterie._formats import batches
 from coterie._store import ingest
+from tests.commands import coterie
 from tests.harness import GraphClient, ok
-from tests.processes import coterie
 
 LOG = b"""from,to,date
 b,a,2024-01-01
@@ -80,6 +82,21 @@ def test_a_directed_graph_takes_rows_one_way_unless_the_file_says_otherwise(new_
     assert graph.get()["actors"] == 5
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        b",a,b,c\na,0,3,0\nb,3,0,1\nc,0,1,0\n",
+        b"Source,Target,Type,Weight\na,b,Undirected,3\nc,b,Directed,1\n",
+        b'*Vertices 3\n1 "a"\n2 "b"\n3 "c"\n*Edges\n1 2 3\n*Arcs\n3 2 1\n',
+    ],
+    ids=["matrix", "table", "network"],
+)
+def test_what_holds_both_ways_counts_once_in_an_undirected_graph(new_graph, content):
+    graph = new_graph(directed=False)
+    ok(upload(graph, content))
+    assert graph.counts() == {("a", "b"): 3, ("b", "c"): 1}
+
+
 def test_the_command_and_the_route_agree_on_what_was_imported(service, absent, tmp_path):
     (tmp_path / "log.csv").write_bytes(LOG)
     done = coterie(
@@ -88,6 +105,21 @@ def test_the_command_and_the_route_agree_on_what_was_imported(service, absent, t
     assert "has 3 actors and 3 edges" in done.stderr
     assert ok(upload(absent, LOG))["replayed"]
     assert absent.counts() == COUNTS
+
+
+def test_the_command_tells_another_service_from_coterie(tmp_path):
+    class Other(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(403)
+            self.send_header("Content-Type", "application/json")
+            self.end_headers()
+            self.wfile.write(b'{"error": "no"}')
+
+    with HTTPServer(("127.0.0.1", 0), Other) as other:
+        threading.Thread(target=other.handle_request, daemon=True).start()
+        url = f"http://127.0.0.1:{other.server_port}"
+        done = coterie("import", tmp_path / "log.csv", "--graph", "g", url=url)
+    assert "answers 403, and not as Coterie" in done.stderr
 
 
 def test_the_demos_generated_graph_shows_every_kind_of_event(service, new_graph):

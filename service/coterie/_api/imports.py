@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
@@ -15,7 +14,7 @@ from starlette.requests import ClientDisconnect
 from coterie._api.inputs import GRAPH, Name, TheService
 from coterie._errors import InputError
 from coterie._formats import reading
-from coterie._formats.batches import Batches
+from coterie._formats.batches import Batches, Rows
 from coterie._formats.records import ReadOptions
 from coterie._runs.service import Service
 from coterie._store import graphs, ingest
@@ -71,26 +70,24 @@ async def post_import(
                     file.write(chunk)
         except ClientDisconnect:
             raise InputError("The upload was cut off. Nothing was stored.") from None
-        return await run_in_threadpool(_store, service, graph, path, options, idempotency_key)
+        return await run_in_threadpool(_import, service, graph, path, options, idempotency_key)
 
 
-def _store(service: Service, name: str, path: Path, options: ImportOptions, salt: str) -> Imported:
+def _import(service: Service, name: str, path: Path, options: ImportOptions, salt: str) -> Imported:
     db, filename = service.db, options.filename
     existing = graphs.find(db, name)
     if existing:
         existing.require_managed()
-    expected = existing.definition.directed if existing else None
+    into_directed = existing.definition.directed if existing else None
     most_bytes = service.settings.max_import_mb * 2**20
-    records = reading.read(path, options, name=filename, most_bytes=most_bytes, expected=expected)
-    directed = bool(records.directed) if expected is None else expected
-    batches = Batches.of(records, filename, into_directed=directed)
-    graphs.create(db, name, GraphDefinition(directed=directed))
+    records = reading.read(
+        path, options, name=filename, most_bytes=most_bytes, into_directed=into_directed
+    )
+    batches = Batches.of(records, filename, into_directed)
+    graphs.create(db, name, GraphDefinition(directed=batches.directed))
 
-    def store(number: int) -> bool:
-        key, rows = batches.batch(number, salt)
+    def store(key: str, rows: Rows) -> bool:
         return ingest.apply(db, name, rows, "add", Idempotency.of(key, "add", rows)).replayed
 
-    # One batch is prepared while the other is written.
-    with ThreadPoolExecutor(2) as pool:
-        replays = list(pool.map(store, range(len(batches))))
-    return Imported(**reading.summary(records), replayed=bool(replays) and all(replays))
+    replayed = batches.send(store, salt)
+    return Imported(**reading.summary(records), replayed=replayed)

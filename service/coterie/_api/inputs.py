@@ -9,14 +9,11 @@ from fastapi import Depends, Path, Request
 from pydantic import BeforeValidator, Field, WithJsonSchema
 from starlette.convertors import PathConvertor, register_url_convertor
 
-from coterie._formats.records import LONGEST_ID
+from coterie._formats.records import LONGEST_ID, MILLISECONDS_FROM
 from coterie._runs.service import Service
 from coterie._store import detections
 from coterie._store.definitions import NAME_PATTERN
 from coterie._store.detections import Detection
-
-# As seconds this is the year 5138, and as milliseconds 1973.
-_MILLISECONDS_FROM = 1e11
 
 GRAPH = "/v1/graphs/{graph}"
 DETECTION = GRAPH + "/detections/{name}"
@@ -55,7 +52,7 @@ ActorInPath = Annotated[str, Path(min_length=1, max_length=LONGEST_ID)]
 def _utc_day(value: Any) -> date | None:
     try:
         if type(value) in (int, float):
-            seconds = value / 1000 if abs(value) >= _MILLISECONDS_FROM else value
+            seconds = value / 1000 if abs(value) >= MILLISECONDS_FROM else value
             return datetime.fromtimestamp(seconds, UTC).date()
         if value is None:
             return None

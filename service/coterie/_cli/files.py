@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import json
 import sys
 from pathlib import Path
@@ -16,9 +15,9 @@ from coterie._graph.cover import ROLES
 from coterie._quality.measures import Measures
 
 
-def read(file: Path, options: ReadOptions, expected: bool | None = None) -> Records:
+def read(file: Path, options: ReadOptions, into_directed: bool | None = None) -> Records:
     with progress_bar("Reading") as progress:
-        return reading.read(file, options, progress=progress, expected=expected)
+        return reading.read(file, options, progress=progress, into_directed=into_directed)
 
 
 def describe(records: Records) -> None:
@@ -59,10 +58,9 @@ def detect(
     cover, measures = result.cover, Measures.of(graph, result.cover)
     roles = measures.roles() if result.roles is None else result.roles
 
-    output = csv.writer(sys.stdout, lineterminator="\n")
-    output.writerow(["node", "community", "role"])
-    names, numbers = map(cell, graph.actors.named(cover.members)), (cover.rows + 1).tolist()
-    output.writerows(zip(names, numbers, (ROLES[role] for role in roles), strict=True))
+    print("node,community,role")
+    rows = zip(graph.actors.named(cover.members), cover.rows.tolist(), roles.tolist(), strict=True)
+    sys.stdout.writelines(f"{cell(actor)},{at + 1},{ROLES[role]}\n" for actor, at, role in rows)
 
     quality = measures.quality()
     tell(

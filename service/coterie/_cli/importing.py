@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -11,12 +10,12 @@ from uuid import uuid4
 import httpx
 from pydantic_core import to_json
 
+from coterie import _settings
 from coterie._cli import files
 from coterie._cli.terminal import progress_bar, tell
 from coterie._errors import CoterieError, InputError, UnavailableError
-from coterie._formats.batches import Batches
+from coterie._formats.batches import Batches, Rows
 from coterie._formats.records import ReadOptions
-from coterie._settings import keys_in, load
 from coterie._store.definitions import NAME_PATTERN
 
 _FIELDS = ("source", "target", "count", "at")
@@ -27,10 +26,10 @@ def send(file: Path, options: ReadOptions, graph: str, url: str, again: bool) ->
         raise InputError(
             "--graph takes up to 40 lower-case letters, digits and hyphens, a letter first."
         )
-    key = next(iter(keys_in(load()[0].api_keys)), None)
-    headers = {"Content-Type": "application/json"} | (
-        {"Authorization": f"Bearer {key}"} if key else {}
-    )
+    settings, _ = _settings.load()
+    headers = {"Content-Type": "application/json"}
+    if keys := _settings.keys_in(settings.api_keys):
+        headers["Authorization"] = f"Bearer {keys[0]}"
     try:
         with httpx.Client(base_url=url, headers=headers, timeout=300) as http:
             _send(http, f"/v1/graphs/{graph}", file, options, uuid4().hex if again else "")
@@ -43,36 +42,29 @@ def send(file: Path, options: ReadOptions, graph: str, url: str, again: bool) ->
 
 def _send(http: httpx.Client, path: str, file: Path, options: ReadOptions, salt: str) -> None:
     found = http.get(path)
-    expected = None if found.status_code == 404 else _answer(found)["directed"]
-    records = files.read(file, options, expected)
+    into_directed = None if found.status_code == 404 else _answer(found)["directed"]
+    records = files.read(file, options, into_directed)
     files.describe(records)
-    directed = bool(records.directed) if expected is None else expected
-    batches = Batches.of(records, file.name, into_directed=directed)
-    if expected is None:
-        _answer(http.put(path, json={"directed": directed}))
+    batches = Batches.of(records, file.name, into_directed)
+    if into_directed is None:
+        _answer(http.put(path, json={"directed": batches.directed}))
 
-    def store(number: int) -> bool:
-        key, rows = batches.batch(number, salt)
+    def store(key: str, rows: Rows) -> bool:
         body = to_json({"interactions": [dict(zip(_FIELDS, row, strict=True)) for row in rows]})
         sent = http.post(f"{path}/interactions", content=body, headers={"Idempotency-Key": key})
         return bool(_answer(sent)["replayed"])
 
-    replays = []
-    with ThreadPoolExecutor(2) as pool, progress_bar("Importing") as progress:
-        try:
-            for replayed in pool.map(store, range(len(batches))):
-                replays.append(replayed)
-                progress(len(replays) / len(batches))
-        finally:
-            pool.shutdown(cancel_futures=True)
-    if replays and all(replays):
+    with progress_bar("Importing") as progress:
+        replayed = batches.send(store, salt, progress)
+    if replayed:
         tell("This file was already imported, so nothing was added. --again adds it once more.")
     now = _answer(http.get(path))
     tell(f"Graph {now['name']!r} has {now['actors']} actors and {now['edges']} edges.")
 
 
 def _answer(response: httpx.Response) -> Any:
-    if "json" not in response.headers.get("Content-Type", ""):
+    ours = "application/problem+json" if response.is_error else "application/json"
+    if not response.headers.get("Content-Type", "").startswith(ours):
         raise UnavailableError(
             f"{response.url} answers {response.status_code}, and not as Coterie."
         )

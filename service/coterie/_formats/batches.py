@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -12,32 +13,38 @@ from typing import Any
 import numpy as np
 
 from coterie._errors import InputError
-from coterie._formats.records import LARGEST_COUNT, NO_DAY, Records
+from coterie._formats.records import EPOCH, LARGEST_COUNT, NO_DAY, Records
 from coterie._graph.actors import Actors
 from coterie._graph.arrays import Indexes, flags_at, where
 from coterie._graph.graph import Arcs
+from coterie._graph.kernels import Progress, unwatched
 
 Rows = list[tuple[str, str, float, date | None]]
 
 _ROWS = 20_000
-_EPOCH = date(1970, 1, 1).toordinal()
 
 
 @dataclass(frozen=True, eq=False)
 class Batches:
-    """One row per pair and day. The same name and content always give the same batches and keys."""
+    """One row per pair and day. The same name and content always give the same batches and keys.
 
+    `directed` is whether the graph that they go into is, or is to be.
+    """
+
+    directed: bool
     actors: Actors
     arcs: Arcs
     days: Indexes
     digest: str
 
     @classmethod
-    def of(cls, records: Records, name: str, *, into_directed: bool) -> Batches:
+    def of(cls, records: Records, name: str, into_directed: bool | None) -> Batches:
+        """`into_directed` is None for a graph that does not exist yet. The file then decides."""
+        directed = bool(records.directed) if into_directed is None else into_directed
         sources, targets, counts = records.arcs
         days = np.full(len(counts), NO_DAY, np.int32) if records.days is None else records.days
         columns: list[Any] = [sources, targets, counts, days]
-        if into_directed and not records.directed:
+        if directed and not records.directed:
             back = [column[sources != targets] for column in (targets, sources, counts, days)]
             columns = _appended(columns, back)
         # Adding 0 from an actor to itself creates the actor and nothing else.
@@ -54,13 +61,28 @@ class Batches:
         keys = np.ascontiguousarray(keys[:, firsts])
         digest = hashlib.sha256(json.dumps([name, records.actors.ids]).encode())
         digest.update(keys.tobytes() + totals.tobytes())
-        return cls(records.actors, Arcs(keys[0], keys[1], totals), keys[2], digest.hexdigest())
+        arcs = Arcs(keys[0], keys[1], totals)
+        return cls(directed, records.actors, arcs, keys[2], digest.hexdigest())
 
-    def __len__(self) -> int:
-        return -(-len(self.days) // _ROWS)
+    def send(
+        self, store: Callable[[str, Rows], bool], salt: str, progress: Progress = unwatched
+    ) -> bool:
+        """Give `store` each batch with its key. Returns whether it said of all that it had them.
 
-    def batch(self, number: int, salt: str = "") -> tuple[str, Rows]:
-        """Its idempotency key and its rows. Another `salt` makes the file count again."""
+        Another `salt` makes the file count again.
+        """
+        total, replays = -(-len(self.days) // _ROWS), []
+        # One batch is prepared while the other is written.
+        pool = ThreadPoolExecutor(2)
+        try:
+            for replayed in pool.map(lambda at: store(*self._batch(at, salt)), range(total)):
+                replays.append(replayed)
+                progress(len(replays) / total)
+        finally:
+            pool.shutdown(cancel_futures=True)
+        return bool(replays) and all(replays)
+
+    def _batch(self, number: int, salt: str) -> tuple[str, Rows]:
         part = slice(number * _ROWS, (number + 1) * _ROWS)
         sources, targets, counts = self.arcs
         ends = self.actors.named(sources[part]), self.actors.named(targets[part])
@@ -74,4 +96,4 @@ def _appended(columns: list[Any], more: list[Any]) -> list[Any]:
 
 
 def _dates(days: Indexes) -> Iterator[date | None]:
-    return (None if day == NO_DAY else date.fromordinal(day + _EPOCH) for day in days.tolist())
+    return (None if day == NO_DAY else date.fromordinal(day + EPOCH) for day in days.tolist())

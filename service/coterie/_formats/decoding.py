@@ -20,22 +20,21 @@ _CODE_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "cp949", "gb1803
 _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
 
-def marked_encoding(head: bytes) -> str | None:
-    """What a byte-order mark says, or the zero bytes of UTF-16 that has none."""
-    for mark, encoding in _MARKS.items():
-        if head.startswith(mark):
-            return encoding
-    even, odd = head[0::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) / 4 and min(even, odd) < len(head) / 40:
-        return "utf-16-le" if odd > even else "utf-16-be"
-    return None
+def preview(head: bytes) -> str:
+    """Good enough to recognise a format by. `head` may end inside a character."""
+    return tidied(head.decode(_marked_encoding(head) or "utf-8", "replace"))
+
+
+def tidied(text: str) -> str:
+    """Without a byte-order mark, and with every line ended by a line feed."""
+    return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def encoding_of(path: Path, asked: str | None, notes: list[str]) -> str:
     """An encoding in which the whole file decodes. A guess is noted."""
     with path.open("rb") as file:
         head = file.read(4096)
-    stated = _known(asked) if asked else marked_encoding(head)
+    stated = _known(asked) if asked else _marked_encoding(head)
     if not stated and len(_CONTROLS.findall(head)) > max(2, len(head) / 20):
         raise InputError("it is not text, nor any format that Coterie reads.")
     encoding = stated or "utf-8-sig"
@@ -48,6 +47,17 @@ def encoding_of(path: Path, asked: str | None, notes: list[str]) -> str:
         f"line {_undecodable_line(path, encoding)} is not valid {encoding.removesuffix('-sig')}. "
         "Name the file's encoding, as in --encoding cp1252, or save it as UTF-8."
     )
+
+
+def _marked_encoding(head: bytes) -> str | None:
+    """What a byte-order mark says, or the zero bytes of UTF-16 that has none."""
+    for mark, encoding in _MARKS.items():
+        if head.startswith(mark):
+            return encoding
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 and min(even, odd) < len(head) / 40:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
 
 
 def _known(asked: str) -> str:

@@ -13,12 +13,13 @@ from pathlib import Path
 
 from coterie._errors import InputError
 from coterie._formats import networks
-from coterie._formats.decoding import marked_encoding
+from coterie._formats.decoding import preview
 from coterie._formats.records import Format
 from coterie._graph.kernels import Progress
 
 _HEAD_BYTES = 2**16
 _GZIP = b"\x1f\x8b"
+_ZIP = b"PK\x03\x04"
 _UNREAD = {
     _GZIP: "it is compressed twice. Unpack it first",
     b"BZh91AY": "it is compressed with bzip2. Unpack it, or use gzip",
@@ -57,22 +58,24 @@ def unpacked(path: Path, most_bytes: int, progress: Progress) -> Iterator[Path]:
 def format_of(path: Path, name: str) -> Format:
     """By content. The name only tells JSON Lines whose first line is damaged from a title."""
     head = _head(path)
-    if head.startswith(b"PK\x03\x04"):
+    if head.startswith(_ZIP):
         return "xlsx"
     if head.startswith(b"PAR1") and b"\0" in head:
         return "parquet"
     for magic, cause in _UNREAD.items():
         if head.startswith(magic):
             raise InputError(f"{cause}.")
-    name = re.sub(r"(?i)\.gz$", "", name)
-    if network := networks.sniff(head, name):
+    text = preview(head)
+    is_lines = name.lower().removesuffix(".gz").endswith((".jsonl", ".ndjson"))
+    if network := networks.sniff(text, is_lines):
         return network
-    text = head.decode(marked_encoding(head) or "utf-8", "replace").lstrip()
-    if _MARKUP.match(text):
+    if _MARKUP.match(text.lstrip()):
         raise InputError("it is a web page, or XML that is neither GraphML nor GEXF.")
-    if _JSON_LINE.match(text) or name.lower().endswith((".jsonl", ".ndjson")):
-        return "jsonl"
-    return "csv"
+    return "jsonl" if is_lines or _JSON_LINE.match(text.lstrip()) else "csv"
+
+
+def is_zip(path: Path) -> bool:
+    return _head(path).startswith(_ZIP)
 
 
 def _head(path: Path) -> bytes:

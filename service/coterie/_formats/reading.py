@@ -25,18 +25,21 @@ def read(
     name: str | None = None,
     progress: Progress = unwatched,
     most_bytes: int = MOST_BYTES,
-    expected: bool | None = None,
+    into_directed: bool | None = None,
 ) -> Records:
     """All of a file's interactions, or an `InputError`. Messages call the file `name`.
 
-    `expected` is whether the graph that it goes into is directed. That beats any guess.
+    `into_directed` is whether the graph that it goes into is directed. That beats any guess.
     """
-    name = name or path.name
+    name, asked = name or path.name, options.directed
+    if asked is None and into_directed is False:
+        # Such a graph adds up both directions, so what holds both ways must be listed only once.
+        options = options.model_copy(update={"directed": False})
     try:
         with opening.unpacked(path, most_bytes, progress) as plain:
             kind = options.format or opening.format_of(plain, name)
             if kind in networks.FORMATS:
-                records = networks.read(plain, kind, options, name)
+                records = networks.read(plain, kind, options)
             else:
                 from coterie._formats import tables  # polars is slow to import
 
@@ -44,10 +47,8 @@ def read(
     except OSError as error:
         raise InputError(f"{name} cannot be read: {error.strerror or 'it is damaged'}.") from error
     except InputError as error:
-        if str(error).startswith(f"{name}: "):
-            raise
         raise InputError(f"{name}: {error}") from error
-    directed, reason = _direction(records, options, expected)
+    directed, reason = _direction(records, asked, into_directed)
     note = f"Read as {'directed' if directed else 'undirected'}: {reason}."
     progress(1.0)
     return replace(records, directed=directed, notes=[*records.notes, note])
@@ -71,13 +72,15 @@ def summary(records: Records) -> dict[str, Any]:
     }
 
 
-def _direction(records: Records, options: ReadOptions, expected: bool | None) -> tuple[bool, str]:
-    if options.directed is not None:
-        return options.directed, "as asked"
+def _direction(
+    records: Records, asked: bool | None, into_directed: bool | None
+) -> tuple[bool, str]:
+    if asked is not None:
+        return asked, "as asked"
     if records.directed is not None:
         return records.directed, "the file says so"
-    if expected is not None:
-        return expected, "so is the graph that it goes into"
+    if into_directed is not None:
+        return into_directed, "so is the graph that it goes into"
     if records.days is not None:
         return True, "the file has times (--undirected overrides this)"
     if len(_pairs(records, ordered=True)) > len(_pairs(records, ordered=False)):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
@@ -14,8 +13,6 @@ from coterie._formats.spreadsheet import cell
 from coterie._tracking import labels
 from coterie._tracking.table import pairs_of
 
-# Some spreadsheets split at semicolons or tabs, which would let a formula start inside an id.
-_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 _json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), allow_nan=False).encode
 
 
@@ -24,10 +21,8 @@ def csv_text(export: Export) -> Iterator[str]:
     ids = export.published.actors.ids
     yield "node,community,role,connectedness,confidence\n"
     for actor, *rest in memberships(export.published.memberships):
-        node = cell(ids[int(actor)])
-        if _NEEDS_QUOTES.search(node):
-            node = '"' + node.replace('"', '""') + '"'
-        yield ",".join([node, *("" if value is None else str(value) for value in rest)]) + "\n"
+        values = ("" if value is None else str(value) for value in rest)
+        yield ",".join([cell(ids[int(actor)]), *values]) + "\n"
 
 
 def json_text(export: Export) -> Iterator[str]:

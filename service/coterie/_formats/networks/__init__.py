@@ -6,10 +6,9 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from coterie._errors import InputError
 from coterie._formats.networks import gexf, gml, graphml, matrix_market, node_link, pajek
 from coterie._formats.networks.network import Network
-from coterie._formats.networks.text import decoded, preview
+from coterie._formats.networks.text import decoded
 from coterie._formats.records import Format, ReadOptions, Records
 
 _PARSERS: dict[Format, Callable[[str, Network], None]] = {
@@ -33,26 +32,18 @@ _OPENINGS: dict[Format, re.Pattern[str]] = {
 }
 
 
-def sniff(head: bytes, name: str) -> Format | None:
+def sniff(head: str, is_lines: bool) -> Format | None:
     """The network format that a file opens with, if any.
 
-    The name only matters for JSON, where a single line can be a document or a record.
+    A single line of JSON can be a document or a record. `is_lines` says that it is a record.
     """
-    text = preview(head)
     for format, opening in _OPENINGS.items():
-        if opening.match(text):
+        if opening.match(head):
             return format
-    is_lines = name.lower().removesuffix(".gz").endswith((".jsonl", ".ndjson"))
-    return "json" if node_link.opens(text, is_lines) else None
+    return "json" if node_link.opens(head, is_lines) else None
 
 
-def read(path: Path, format: Format, options: ReadOptions, name: str) -> Records:
-    """`path` is not compressed. `name` is what messages call the file."""
+def read(path: Path, format: Format, options: ReadOptions) -> Records:
     network = Network(format, options)
-    try:
-        _PARSERS[format](decoded(path, options.encoding, network.notes), network)
-        return network.records()
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
-    except OSError as error:
-        raise InputError(f"{name}: {error.strerror}.") from None
+    _PARSERS[format](decoded(path, options.encoding, network.notes), network)
+    return network.records()

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from coterie._errors import InputError
-from coterie._formats.networks.text import shown
+from coterie._formats.quoting import listed, shown
 from coterie._formats.records import LARGEST_COUNT, NO_DAY, ReadOptions
 from coterie._graph.arrays import Floats, Indexes
 
@@ -18,7 +18,7 @@ _COUNT_NAMES = ("weight", "count", "value", "weights", "frequency", "strength")
 _TIME_NAMES = ("timestamp", "time", "date", "datetime", "at", "created_at", "start")
 
 _NUMBER = re.compile(r"\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*", re.ASCII)
-_MOST_NAMES_SHOWN = 8
+_SAMPLED_EDGES = 1000
 
 _Column = dict[int, object]
 
@@ -62,7 +62,7 @@ class Attributes:
             self._date(time, measured, places, unit, notes)
         measured.columns = {"count": count, "time": None if measured.days is None else time}
         if unused := [name for name in self._columns if name not in measured.columns.values()]:
-            notes.append(f"Edge attributes not used: {_listed(unused)}. See --count and --time.")
+            notes.append(f"Edge attributes not used: {listed(unused)}. See --count and --time.")
         return measured
 
     def _chosen(
@@ -80,7 +80,7 @@ class Attributes:
         if asked:
             raise InputError(
                 f"--{option} is {shown(asked)}, but no edge has that attribute. "
-                f"They have: {_listed(list(self._columns)) or 'none'}."
+                f"They have: {listed(list(self._columns)) or 'none'}."
             )
         return None
 
@@ -108,17 +108,22 @@ class Attributes:
     def _date(
         self, name: str, measured: Measured, places: Sequence[int], unit: str, notes: list[str]
     ) -> None:
-        from coterie._formats.networks import dates  # polars is slow to import
+        import polars as pl  # slow to import
+
+        from coterie._formats.times import Times, is_moment
 
         column = self._values(name, len(places))
         texts = [str(value).strip().encode(errors="replace").decode() for value in column.values()]
-        if not (self._options.time or dates.look_like_times(texts)):
+        sample = texts[:_SAMPLED_EDGES]
+        if not (self._options.time or any(map(is_moment, sample))):
             return
         notes.append(f"The time is each edge's {shown(name)}.")
-        lines = [places[edge] for edge in column]
-        days = dates.days(name, texts, lines, unit, self._options.date_order, notes)
+        times = Times(name, sample, self._options.date_order, unit, notes.append)
+        days = times.parse(
+            pl.Series(texts, dtype=pl.String), pl.Series([places[e] for e in column])
+        )
         measured.days = np.full(len(places), NO_DAY, np.int32)
-        for edge, text, day in zip(column, texts, days, strict=True):
+        for edge, text, day in zip(column, texts, days.to_list(), strict=True):
             if day is not None:
                 measured.days[edge] = day
             else:
@@ -134,8 +139,3 @@ def number(value: object, decimal: str | None = None) -> float | None:
         return None
     text = value.replace(",", ".") if decimal == "," else value
     return float(text) if _NUMBER.fullmatch(text) else None
-
-
-def _listed(names: list[str]) -> str:
-    more = ", ..." if len(names) > _MOST_NAMES_SHOWN else ""
-    return ", ".join(map(shown, names[:_MOST_NAMES_SHOWN])) + more

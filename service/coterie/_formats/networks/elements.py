@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from coterie._errors import InputError
-from coterie._formats.networks.text import shown
+from coterie._formats.quoting import shown
 
 _CHUNK = 1 << 20
 _DEEPEST = 100

@@ -39,7 +39,7 @@ def parse(text: str, network: Network) -> None:
             graphs += 1
             network.directed = _DIRECTIONS.get(attributes.get("defaultedgetype", "").lower())
     if graphs != 1:
-        raise InputError(f"It has {graphs} graphs, and only a file with one can be read.")
+        raise InputError(f"it has {graphs} graphs, and only a file with one can be read.")
     if varying:
         network.notes.append(
             f"Some edges change over time. Each has its first values; {varying} later ones "

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from coterie._errors import InputError
 from coterie._formats.networks.network import Network
-from coterie._formats.networks.text import shown
+from coterie._formats.quoting import shown
 
 _GAP = r"(?:\s|#[^\n]*)*+"
 _STEP = re.compile(
@@ -44,7 +44,7 @@ def parse(text: str, network: Network) -> None:
             graphs += 1
             network.directed = values.get("directed", "0").lower() not in ("0", "false")
     if graphs != 1:
-        raise InputError(f"A GML file has one `graph [ ... ]`, and this has {graphs}.")
+        raise InputError(f"a GML file has one `graph [ ... ]`, and this has {graphs}.")
 
 
 def _blocks(text: str) -> Iterator[_Block]:

@@ -40,7 +40,7 @@ def parse(text: str, network: Network) -> None:
             graphs += 1
             network.directed = _DIRECTIONS.get(attributes.get("edgedefault", "").lower())
     if graphs != 1:
-        raise InputError(f"It has {graphs} graphs, and only a file with one can be read.")
+        raise InputError(f"it has {graphs} graphs, and only a file with one can be read.")
 
 
 def _edge_values(edge: Element) -> dict[str, str]:
@@ -59,5 +59,5 @@ def _label(node: Element, network: Network) -> str | None:
     for name in ("name", "label"):
         if name in values:
             network.label_name = name
-            return values[name]
+            return values[name].strip()
     return None

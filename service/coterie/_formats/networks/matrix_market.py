@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from coterie._errors import InputError
 from coterie._formats.networks.attributes import number
 from coterie._formats.networks.network import Network
-from coterie._formats.networks.text import lines, shown, whole_number
+from coterie._formats.networks.text import lines, whole_number
+from coterie._formats.quoting import shown
 
 _BANNER = re.compile(
     r"\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)"
@@ -40,10 +41,10 @@ def parse(text: str, network: Network) -> None:
         expected = size * (size + 1) // 2 if symmetric else size * size
         found = _array(rows, size, symmetric, network)
     if found != expected:
-        fault = f"It declares {expected} entries and has {found}."
+        fault = f"declares {expected} entries and has {found}."
         if not (declared and network.options.skip_bad_rows):
-            raise InputError(f"{fault} Is the file whole?")
-        network.notes.append(fault)
+            raise InputError(f"it {fault} Is the file whole?")
+        network.notes.append(f"The file {fault}")
 
 
 def _sizes(rows: _Lines, expected: int) -> list[int]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from coterie._errors import InputError
 from coterie._formats.networks.attributes import Attributes
-from coterie._formats.networks.text import shown
+from coterie._formats.quoting import shown
 from coterie._formats.records import LONGEST_ID, ReadOptions, Records
 from coterie._graph.actors import Actors
 from coterie._graph.arrays import Flags, Indexes
@@ -52,7 +52,7 @@ class Network:
     def numbered_nodes(self, size: int, labels: Mapping[int, str], characters: int) -> None:
         """Nodes 1 to `size`. A few characters must not be able to ask for all the memory."""
         if size > max(_FREE_NODES, characters):
-            raise InputError(f"It declares {size:,} nodes, far more than it can describe.")
+            raise InputError(f"it declares {size:,} nodes, far more than it can describe.")
         self.key_name = "number"
         for number in range(1, size + 1):
             self.node(0, str(number), labels.get(number, str(number)) if labels else None)
@@ -96,7 +96,7 @@ class Network:
             good[edge] = False
         id_name, actors, renumbered = self._actors(np.append(sources[good], targets[good]))
         if not actors:
-            raise InputError("It has no nodes and no edges.")
+            raise InputError("it has no nodes and no edges.")
         directed, mutual = self._direction()
         once, again = np.flatnonzero(good), np.flatnonzero(good & mutual & (sources != targets))
         edges = np.append(once, again)
@@ -153,17 +153,14 @@ class Network:
         return False
 
     def _direction(self) -> tuple[bool | None, Flags]:
-        """Whether the graph is directed, and which of its edges then count both ways."""
+        """The direction that the file states, and which of its edges count both ways."""
         stated = [self.directed if way is None else way for way in self._directions]
         kinds = set(stated) or {self.directed}
         mixed = False in kinds and len(kinds) > 1
-        mutual = np.zeros(len(stated), np.bool_)
         if mixed and self.options.directed is not False:
             self.notes.append("It mixes directed and undirected edges. The latter count both ways.")
             return True, np.array([way is False for way in stated], np.bool_)
-        if self.options.directed is not None:
-            return self.options.directed, mutual
-        return True if True in kinds else kinds.pop(), mutual
+        return True if True in kinds else kinds.pop(), np.zeros(len(stated), np.bool_)
 
 
 def is_id(text: str) -> bool:

@@ -8,7 +8,8 @@ from typing import Any
 
 from coterie._errors import InputError
 from coterie._formats.networks.network import Network, id_fault, is_id
-from coterie._formats.networks.text import shown, whole_number
+from coterie._formats.networks.text import whole_number
+from coterie._formats.quoting import listed
 
 _LINK_LISTS = ("links", "edges", "interactions")
 _END_NAMES = (("source", "target"), ("from", "to"), ("src", "dst"))
@@ -35,10 +36,10 @@ def opens(head: str, is_lines: bool) -> bool:
 
 def parse(text: str, network: Network) -> None:
     graph = _graph(_document(text))
-    listed = next((graph[name] for name in _LINK_LISTS if name in graph), None)
-    if not isinstance(listed, list) or not isinstance(graph.get("nodes", []), list):
-        raise InputError("Node-link JSON has a list of `nodes`, and one of `links` or `edges`.")
-    nodes, links = list(map(_item, graph.get("nodes", []))), list(map(_link, listed))
+    given = next((graph[name] for name in _LINK_LISTS if name in graph), None)
+    if not isinstance(given, list) or not isinstance(graph.get("nodes", []), list):
+        raise InputError("node-link JSON has a list of `nodes`, and one of `links` or `edges`.")
+    nodes, links = list(map(_item, graph.get("nodes", []))), list(map(_link, given))
     network.directed = graph["directed"] if isinstance(graph.get("directed"), bool) else None
     network.end_names = source, target = _end_names(links, network)
     key = next((k for k in ("id", "key", "name", "label") if any(k in n for n in nodes)), "id")
@@ -75,7 +76,7 @@ def _document(text: str) -> Any:
         place = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"{place}: the JSON is malformed ({error.msg}).") from None
     except RecursionError:
-        raise InputError("The JSON is nested too deeply.") from None
+        raise InputError("the JSON is nested too deeply.") from None
 
 
 def _graph(document: Any) -> _Item:
@@ -118,8 +119,8 @@ def _end_names(links: list[_Item], network: Network) -> tuple[str, str]:
             return names[source], names[target]
     if not links:
         return _END_NAMES[0]
-    found = ", ".join(map(shown, list(names.values())[:8]))
-    raise InputError(f"Name a link's ends with --source and --target. Links have: {found}.")
+    found = listed(list(names.values()))
+    raise InputError(f"name a link's ends with --source and --target. Links have: {found}.")
 
 
 def _end(value: Any, key: str) -> str | None:

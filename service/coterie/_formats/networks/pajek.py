@@ -9,7 +9,8 @@ from itertools import groupby
 from coterie._errors import InputError
 from coterie._formats.networks.attributes import number
 from coterie._formats.networks.network import Network
-from coterie._formats.networks.text import lines, shown, whole_number
+from coterie._formats.networks.text import lines, whole_number
+from coterie._formats.quoting import shown
 
 _VERTEX = re.compile(r'(\S+)\s*(?:"(.*?)"(?!\S)|(\S+))?')
 _LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")

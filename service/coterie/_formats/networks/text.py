@@ -6,21 +6,15 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from coterie._formats.decoding import encoding_of, marked_encoding
+from coterie._formats.decoding import encoding_of, tidied
 
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _LINE = re.compile(r"^.*$", re.MULTILINE)
 
 
-def preview(head: bytes) -> str:
-    """Good enough to recognise a format by. `head` may end inside a character."""
-    return _tidied(head.decode(marked_encoding(head) or "utf-8", "replace"))
-
-
 def decoded(path: Path, asked: str | None, notes: list[str]) -> str:
-    """Without a byte order mark, and with every line ended by a line feed."""
     data = path.read_bytes()
-    return _tidied(data.decode(encoding_of(path, asked or _declared(data), notes)))
+    return tidied(data.decode(encoding_of(path, asked or _declared(data), notes)))
 
 
 def lines(text: str, comment: str | tuple[str, ...]) -> Iterator[tuple[int, str]]:
@@ -35,17 +29,7 @@ def whole_number(word: str) -> int | None:
     return int(word) if word.isascii() and word.isdigit() and len(word) < 19 else None
 
 
-def shown(value: object) -> str:
-    """Input as a message quotes it."""
-    text = str(value)
-    return repr(text if len(text) <= 40 else f"{text[:40]}...")
-
-
 def _declared(data: bytes) -> str | None:
     """A declaration that can be read as ASCII is wrong if it says UTF-16, as .NET's often do."""
     match = _XML_DECLARATION.match(data[:200])
     return match[1].decode() if match and not match[1].lower().startswith(b"utf") else None
-
-
-def _tidied(text: str) -> str:
-    return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")

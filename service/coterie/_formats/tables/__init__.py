@@ -9,6 +9,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from coterie._errors import InputError
+from coterie._formats.opening import is_zip
 from coterie._formats.records import Format, ReadOptions, Records
 from coterie._formats.tables import interactions, matrix
 from coterie._formats.tables.columns import roles_of
@@ -38,8 +39,6 @@ def _table(path: Path, kind: Format, options: ReadOptions, most_bytes: int) -> T
         return Parquet(path, most_bytes)
     if kind == "jsonl":
         return JsonLines(path, options)
-    with path.open("rb") as file:
-        zipped = file.read(4) == b"PK\x03\x04"
-    if kind == "xlsx" or (kind == "matrix" and zipped):
+    if kind == "xlsx" or (kind == "matrix" and is_zip(path)):
         return sheet_of(path, options, most_bytes)
     return Delimited(path, options)

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from coterie._errors import InputError
+from coterie._formats.quoting import listed, shown
 from coterie._formats.records import ReadOptions
 from coterie._formats.tables import vocabulary
 from coterie._formats.tables.counts import is_number
-from coterie._formats.tables.table import Layout, Table, listed, shown
-from coterie._formats.tables.times import is_clock, is_date, is_stamp
+from coterie._formats.tables.table import Layout, Table
+from coterie._formats.times import is_clock, is_date, is_moment, is_stamp
 
 Roles = dict[str, int]
 """The columns of `source` and `target`, and of `count`, `time` and Gephi's `type` if there."""
+
+UNDIRECTED_TYPES = ("undirected", "mutual")
 
 
 def roles_of(table: Table, layout: Layout, options: ReadOptions) -> Roles:
@@ -128,12 +131,12 @@ def _time(table: Table, layout: Layout, free: list[int]) -> Roles:
     named = [at for name in vocabulary.TIMES for at in free if keys[at] == name]
     named = [at for at in named if not _mostly(layout, at, is_clock)]
     hinted = [at for at in free if vocabulary.suggests_time(layout.names[at])]
-    dated = [at for at in [*named, *hinted] if _mostly(layout, at, _is_moment)]
+    dated = [at for at in [*named, *hinted] if _mostly(layout, at, is_moment)]
     if dated or named:
         return {"time": (dated or named)[0]}
     for at in free:
         unnamed = not layout.names[at]
-        if _mostly(layout, at, _is_moment if unnamed else is_date) or (
+        if _mostly(layout, at, is_moment if unnamed else is_date) or (
             unnamed and at >= 2 and _rises(layout, at)
         ):
             label = shown(layout.label(at))
@@ -183,12 +186,8 @@ def _mostly(layout: Layout, column: int, test: Callable[[str], bool]) -> bool:
     return bool(values) and 2 * sum(map(test, values)) >= len(values)
 
 
-def _is_moment(cell: str) -> bool:
-    return is_stamp(cell) or is_date(cell)
-
-
 def _is_type(cell: str) -> bool:
-    return cell.lower() in ("directed", "undirected")
+    return cell.lower() in ("directed", *UNDIRECTED_TYPES)
 
 
 def _labels(layout: Layout) -> str:

@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator
 import polars as pl
 
 from coterie._errors import InputError
-from coterie._formats.tables.table import Table, shown
+from coterie._formats.quoting import shown
+from coterie._formats.tables.table import Table
 
 _GAPS = " \u00a0\u202f'\u2019"
 

@@ -6,22 +6,19 @@ which is slower, but can tell which line is at fault.
 
 from __future__ import annotations
 
-import csv
 import re
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import islice
 from pathlib import Path
 from typing import TextIO
 
 import numpy as np
 import polars as pl
 
-from coterie._errors import InputError
 from coterie._formats.decoding import encoding_of
 from coterie._formats.records import ReadOptions
 from coterie._formats.tables import vocabulary
-from coterie._formats.tables.counts import is_number
+from coterie._formats.tables.delimiters import cells_of, delimiter_named, delimiter_of, quoted_row
 from coterie._formats.tables.table import (
     Layout,
     Row,
@@ -29,7 +26,7 @@ from coterie._formats.tables.table import (
     frame,
     next_line,
     share_read,
-    usual,
+    usual_width,
 )
 from coterie._graph.arrays import Longs
 
@@ -61,7 +58,7 @@ class Delimited(Table):
         self._comment = re.compile(_ANY_COMMENT if numbered else _COMMENT)
         data = [line for line in head if not self._comment.fullmatch(line)]
         asked = options.delimiter or (declared[1] if declared else None)
-        self._delimiter = _named(asked) if asked else _delimiter_of(data[:200])
+        self._delimiter = delimiter_named(asked) if asked else delimiter_of(data[:200])
         self.spaced = self._delimiter == " "
         self.points_may_group = self._delimiter == ";"
         self._has_attributes = self.spaced and bool(data and re.search(r" \{.*\}$", data[0]))
@@ -102,12 +99,12 @@ class Delimited(Table):
 
     def _names_in(self, comment: str, data: list[str]) -> list[str] | None:
         """A header written as a comment, as in `# FromNodeId ToNodeId`."""
-        rows = [_cells(line, self._delimiter) for line in data[:30]]
+        rows = [cells_of(line, self._delimiter) for line in data[:30]]
         if any(map(vocabulary.named_ends, rows)):
             return None
         for text in (comment.lstrip("#% \t"), comment):
-            names = _cells(text, self._delimiter)
-            if len(names) == usual(map(len, rows)) and vocabulary.named_ends(names):
+            names = cells_of(text, self._delimiter)
+            if len(names) == usual_width(map(len, rows)) and vocabulary.named_ends(names):
                 return names
         return None
 
@@ -180,7 +177,7 @@ class Delimited(Table):
                 if in_data and text[0] in "#%":
                     self.note("Lines among the data that open with # or % were taken for comments.")
             elif '"' in text:
-                cells, taken, fault = _quoted_row(lines, at, self._delimiter)
+                cells, taken, fault = quoted_row(lines, at, self._delimiter)
             else:
                 cells = text.split() if self.spaced else text.split(self._delimiter)
             cells = [cell.strip() for cell in cells]
@@ -220,57 +217,3 @@ def _row_starts(data: bytes, rows: int) -> Longs:
         return np.arange(rows)
     quotes_before = np.searchsorted(np.flatnonzero(codes == ord('"')), line_ends)
     return np.append(0, np.flatnonzero(quotes_before % 2 == 0)[:-1] + 1)
-
-
-def _quoted_row(lines: list[str], at: int, delimiter: str) -> tuple[list[str], int, str | None]:
-    """The cells of the row at `at`, how many lines it takes, and its fault."""
-    following = (f"{lines[line]}\n" for line in range(at, len(lines)))
-    padded = rf'" +(?={re.escape(delimiter)}|$)'
-    unpadded = (re.sub(padded, '"', line) for line in islice(lines, at, at + 1))
-    for attempt in (following, unpadded):
-        reader = csv.reader(attempt, delimiter=delimiter, skipinitialspace=True, strict=True)
-        try:
-            return next(reader), reader.line_num, None
-        except csv.Error:
-            continue
-    return [], 1, "a quotation mark is not closed, or text follows it"
-
-
-def _cells(line: str, delimiter: str) -> list[str]:
-    if delimiter == " ":
-        line = " ".join(line.split())
-    return [cell.strip() for cell in _quoted_row([line], 0, delimiter)[0]]
-
-
-def _named(asked: str) -> str:
-    delimiter = {"tab": "\t", "\\t": "\t", "space": " "}.get(asked.lower(), asked)
-    if len(delimiter) != 1 or delimiter in '"\r\n\0' or delimiter.isalnum():
-        raise InputError(f"--delimiter takes one mark, `tab` or `space`, and not {asked!r}.")
-    return delimiter
-
-
-def _delimiter_of(lines: list[str]) -> str:
-    """The mark that gives a header, or else the most rows of one width. Spaces come last."""
-    scores = {}
-    for mark in "\t;|,":
-        rows = [_cells(line, mark) for line in lines]
-        if any(map(vocabulary.named_ends, rows[:30])):
-            return mark
-        widths = [len(row) for row in rows if len(row) > 1]
-        if widths and 2 * len(widths) >= len(rows):
-            scores[mark] = widths.count(usual(widths))
-    best = max(scores, key=scores.__getitem__, default=" ")
-    return " " if best in "\t," and _is_spaced(lines, best) else best
-
-
-def _is_spaced(lines: list[str], mark: str) -> bool:
-    """For `1 2<tab>3` and `a b 0,5`, which the mark would split evenly too."""
-    rows = [line.split() for line in lines]
-    if len(set(map(len, rows))) > 1 or len(rows[0]) < 3:
-        return False
-    if mark == "\t":
-        return all(" " in line.strip() for line in lines) and all(
-            is_number(word) for row in rows for word in row
-        )
-    with_commas = [(at, word) for row in rows for at, word in enumerate(row) if "," in word]
-    return all(at > 1 and re.fullmatch(r"\d+,\d+", word) for at, word in with_commas)

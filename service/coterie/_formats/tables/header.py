@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 
 from coterie._errors import InputError
+from coterie._formats.quoting import listed
 from coterie._formats.records import ReadOptions
 from coterie._formats.tables import vocabulary
 from coterie._formats.tables.counts import is_number
-from coterie._formats.tables.table import Layout, Row, Table, listed, usual
-from coterie._formats.tables.times import is_date
+from coterie._formats.tables.table import Layout, Row, Table, usual_width
+from coterie._formats.times import is_date
 
 TITLE_ROWS = 30
 
@@ -18,7 +19,7 @@ def layout_of(table: Table, options: ReadOptions) -> Layout:
     rows = table.sample
     if table.names is not None:
         return Layout(table.names, rows[0].line, rows)
-    width = usual(len(row.cells) for row in rows)
+    width = usual_width(len(row.cells) for row in rows)
     if width < 2:
         cause = rows[0].fault or "it has one column, and a source and a target are needed"
         raise InputError(f"{table.unit} {rows[0].line}: {cause}. --delimiter names the separator.")
@@ -40,7 +41,7 @@ def layout_of(table: Table, options: ReadOptions) -> Layout:
 def known_header(table: Table, options: ReadOptions) -> int | None:
     """The place in the sample of a row that names both ends, or the columns asked for."""
     rows = table.sample
-    width = usual(len(row.cells) for row in rows)
+    width = usual_width(len(row.cells) for row in rows)
     given = (options.source, options.target, options.count, options.time)
     asked = {name.casefold() for name in given if name and not name.isdecimal()} - {"none"}
     doubtful = None

@@ -6,7 +6,8 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from coterie._formats.tables.table import Table, shown
+from coterie._formats.quoting import shown
+from coterie._formats.tables.table import Table
 from coterie._graph.actors import Actors
 from coterie._graph.arrays import Indexes
 

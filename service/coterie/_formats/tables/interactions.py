@@ -10,12 +10,13 @@ import numpy as np
 import polars as pl
 
 from coterie._errors import InputError
+from coterie._formats.quoting import shown
 from coterie._formats.records import LARGEST_COUNT, LONGEST_ID, NO_DAY, ReadOptions, Records
-from coterie._formats.tables.columns import Roles
+from coterie._formats.tables.columns import UNDIRECTED_TYPES, Roles
 from coterie._formats.tables.counts import Counts
 from coterie._formats.tables.ids import Ids
-from coterie._formats.tables.table import NESTED, Layout, Table, shown
-from coterie._formats.tables.times import Times
+from coterie._formats.tables.table import NESTED, Layout, Table
+from coterie._formats.times import Times
 from coterie._graph.graph import Arcs
 from coterie._graph.kernels import Progress
 
@@ -74,7 +75,9 @@ class _Parser:
         if "time" in roles:
             name, sample = layout.names[roles["time"]], layout.values(roles["time"])
             ahead = partial(self._ahead, "time")
-            self._readers["time"] = Times(table, options.date_order, ahead, name, sample)
+            self._readers["time"] = Times(
+                name, sample, options.date_order, table.unit, table.note, ahead
+            )
         self.ids = Ids()
         self.skipped = 0
         self.first_fault: str | None = None
@@ -97,7 +100,7 @@ class _Parser:
         kept = [pl.lit(pl.Series(end, half)) for end, half in zip(_ENDS, codes, strict=True)]
         kept += [pl.col(f"parsed {role}").alias(role) for role in self._readers]
         if "type" in self._roles:
-            kept.append(pl.col("type").str.to_lowercase().is_in(["undirected", "mutual"]))
+            kept.append(pl.col("type").str.to_lowercase().is_in(UNDIRECTED_TYPES))
         return batch.select(kept)
 
     def _ahead(self, role: str) -> Iterator[pl.Series]:

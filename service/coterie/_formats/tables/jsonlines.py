@@ -33,8 +33,8 @@ class JsonLines(Table):
         first = [value for _, value in islice(self._values(), 1000) if isinstance(value, dict)]
         keys = list(dict.fromkeys(key for value in first for key in value))[:_MOST_KEYS]
         self.names = keys + self._late_keys(keys, options) if keys else None
-        counts = (key for key in self.names or () if vocabulary.key(key) in vocabulary.COUNTS)
-        self._counts = {options.count} if options.count else set(counts)
+        counts = [vocabulary.key(options.count)] if options.count else vocabulary.COUNTS
+        self._counts = {key for key in self.names or () if vocabulary.key(key) in counts}
 
     def rows(self) -> Iterator[Row]:
         for line, value in self._values():

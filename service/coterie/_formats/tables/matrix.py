@@ -10,11 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from coterie._errors import InputError
+from coterie._formats.quoting import shown
 from coterie._formats.records import LONGEST_ID, ReadOptions, Records
 from coterie._formats.tables import interactions, vocabulary
 from coterie._formats.tables.counts import is_number
 from coterie._formats.tables.header import TITLE_ROWS
-from coterie._formats.tables.table import Layout, Row, Table, shown, usual
+from coterie._formats.tables.table import Layout, Row, Table, usual_width
 from coterie._graph.graph import Arcs
 from coterie._graph.kernels import Progress
 
@@ -59,7 +60,7 @@ def read(table: Table, shape: Shape, options: ReadOptions, progress: Progress) -
     kept = counts > 0
     if _is_symmetric(Arcs(sources[kept], targets[kept], counts[kept])):
         table.note("The matrix is symmetric: with --undirected each pair counts once.")
-        if options.directed is False:
+        if (table.directed if options.directed is None else options.directed) is False:
             kept &= sources <= targets
     return replace(records, arcs=Arcs(sources[kept], targets[kept], counts[kept]))
 
@@ -106,7 +107,7 @@ class _Cells(Table):
 
 def _from_header(rows: list[Row]) -> list[Row]:
     """Without any title, and without empty columns at the right."""
-    width = usual(len(row.cells) for row in rows)
+    width = usual_width(len(row.cells) for row in rows)
     for at, row in enumerate(rows[:TITLE_ROWS]):
         filled = sum(map(bool, row.cells))
         if width - 1 <= len(row.cells) <= width and (filled > 1 or _are_counts(row.cells)):

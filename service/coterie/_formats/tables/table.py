@@ -109,7 +109,7 @@ def frame(rows: Iterable[Row], width: int, columns: dict[str, int]) -> pl.DataFr
     return pl.DataFrame({"line": lines, "fault": faults, **picked}, schema)
 
 
-def usual(widths: Iterable[int]) -> int:
+def usual_width(widths: Iterable[int]) -> int:
     """The most frequent width of two or more; of equals the earliest."""
     frequent = Counter(width for width in widths if width > 1).most_common(1)
     return frequent[0][0] if frequent else 1
@@ -124,12 +124,3 @@ def next_line(file: TextIO) -> str:
 
 def share_read(file: TextIO) -> float:
     return min(1.0, file.buffer.tell() / max(1, os.fstat(file.fileno()).st_size))
-
-
-def shown(text: str) -> str:
-    """A cell, fit to stand in a message."""
-    return repr(text if len(text) <= 40 else f"{text[:40]}...")
-
-
-def listed(texts: list[str]) -> str:
-    return ", ".join(map(shown, texts[:12])) + (", ..." if len(texts) > 12 else "")

@@ -18,9 +18,10 @@ from python_calamine import (
 
 from coterie._errors import InputError
 from coterie._formats.opening import too_large
+from coterie._formats.quoting import listed, shown
 from coterie._formats.records import ReadOptions
 from coterie._formats.tables.header import known_header
-from coterie._formats.tables.table import Row, Table, listed, shown
+from coterie._formats.tables.table import Row, Table
 
 _BYTES_PER_CELL = 32
 """Calamine keeps every cell of a sheet's rectangle, empty or not."""

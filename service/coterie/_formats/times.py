@@ -6,17 +6,17 @@ Polars takes the clock off each cell. Few distinct dates remain, and those are p
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from datetime import date
 from functools import lru_cache
 
 import polars as pl
 
 from coterie._errors import InputError
-from coterie._formats.tables.table import Table, shown
+from coterie._formats.quoting import shown
+from coterie._formats.records import EPOCH, MILLISECONDS_FROM
 
-_EPOCH = date(1970, 1, 1).toordinal()
-_FIRST_DAY, _LAST_DAY = date.min.toordinal() - _EPOCH, date.max.toordinal() - _EPOCH
+_FIRST_DAY, _LAST_DAY = date.min.toordinal() - EPOCH, date.max.toordinal() - EPOCH
 _SPREADSHEET_EPOCH = 25569
 _MONTH_NAMES = (
     "january february march april may june july august september october november december"
@@ -54,25 +54,34 @@ def is_stamp(cell: str) -> bool:
     return bool(_STAMP.fullmatch(cell) or _COMPACT.fullmatch(cell))
 
 
+def is_moment(cell: str) -> bool:
+    """Small numbers are not: they are as often durations, or the steps of a simulation."""
+    return is_stamp(cell) or is_date(cell)
+
+
 def is_clock(cell: str) -> bool:
     return bool(re.fullmatch(_CLOCK, f" {cell}"))
 
 
 class Times:
-    """Parses a column batch by batch. `survey` reads it again, to look ahead for the order."""
+    """Parses the column `name` batch by batch. `survey` reads it again, to look for the order.
+
+    `unit` is what messages call a place in the file, and `note` takes each guess.
+    """
 
     def __init__(
         self,
-        table: Table,
-        order: str | None,
-        survey: Callable[[], Iterator[pl.Series]],
         name: str,
         sample: list[str],
+        order: str | None,
+        unit: str,
+        note: Callable[[str], None],
+        survey: Callable[[], Iterable[pl.Series]] = tuple,
     ) -> None:
-        self._table, self._order, self._survey = table, order, survey
+        self._order, self._unit, self._note, self._survey = order, unit, note, survey
         self._numbers = _meaning_of_numbers(name, sample)
         if self._numbers and any(cell.replace(".", "", 1).isdecimal() for cell in sample):
-            table.note(f"Numbers in the time column were read as {self._numbers}.")
+            note(f"Numbers in the time column were read as {self._numbers}.")
 
     def parse(self, cells: pl.Series, lines: pl.Series) -> pl.Series:
         """Null where a cell is not a time."""
@@ -95,8 +104,9 @@ class Times:
         else:
             # Seconds, or their thousandths, millionths or billionths, told apart by size.
             per_second = pl.lit(1e9)
-            for below, unit in ((1e17, 1e6), (1e14, 1e3), (1e11, 1.0)):
-                per_second = pl.when(number.abs() < below).then(unit).otherwise(per_second)
+            for parts in (1e6, 1e3, 1.0):
+                fits = number.abs() < parts * MILLISECONDS_FROM
+                per_second = pl.when(fits).then(parts).otherwise(per_second)
             days = (number / (per_second * 86400)).floor()
         return pl.select(days.cast(pl.Int64, strict=False)).to_series()
 
@@ -122,11 +132,11 @@ class Times:
             order = "dmy"  # no country writes the month first with points
         if not order:
             raise InputError(
-                f"{self._table.unit} {line}: in the date {shown(example)} the day or the month "
+                f"{self._unit} {line}: in the date {shown(example)} the day or the month "
                 "could come first. Give --date-order dmy or --date-order mdy."
             )
         first = "day" if order == "dmy" else "month"
-        self._table.note(f"Dates like {shown(example)} were read with the {first} first.")
+        self._note(f"Dates like {shown(example)} were read with the {first} first.")
         return order
 
 
@@ -199,6 +209,6 @@ def _day(text: str, order: str) -> int | None:
     century = 0 if len(year) == 4 else 1900 if int(year) >= 69 else 2000
     number = _MONTHS.get(month) or (int(month) if month.isdecimal() and len(month) <= 2 else 0)
     try:
-        return date(century + int(year), number, int(day)).toordinal() - _EPOCH
+        return date(century + int(year), number, int(day)).toordinal() - EPOCH
     except ValueError:
         return None
