@@ -13,7 +13,7 @@ import pytest
 from coterie._errors import UnavailableError
 from coterie._localdb import VERSIONS, LocalNeo4j
 from coterie._localdb._download import fetch
-from coterie._localdb._releases import Jar, release
+from coterie._localdb.releases import Jar, release
 
 CONTENT = random.Random(1).randbytes(200_000)
 SHA256 = hashlib.sha256(CONTENT).hexdigest()

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from coterie._errors import ConflictError, InputError, UnavailableError
-from coterie._localdb import LocalNeo4j, _ports, running
-from coterie._localdb._home import Home
+from coterie._localdb import LocalNeo4j, ports, running
+from coterie._localdb.home import Home
 
 
 @pytest.fixture
@@ -27,9 +27,9 @@ def test_a_taken_port_that_was_asked_for_is_an_error_and_frees_the_home(tmp_path
 def test_the_usual_port_is_preferred_until_it_is_taken(monkeypatch):
     with socket.create_server(("127.0.0.1", 0)) as listener:
         usual = listener.getsockname()[1]
-        monkeypatch.setattr(_ports, "USUAL_PORT", usual)
-        assert _ports.choose_port(None) not in (0, usual)
-    assert _ports.choose_port(None) == usual
+        monkeypatch.setattr(ports, "USUAL_PORT", usual)
+        assert ports.choose_port(None) not in (0, usual)
+    assert ports.choose_port(None) == usual
 
 
 @pytest.mark.parametrize(

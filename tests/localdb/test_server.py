@@ -20,8 +20,8 @@ from neo4j import GraphDatabase
 from neo4j.exceptions import AuthError, ClientError, ServiceUnavailable
 
 from coterie._errors import ConflictError
-from coterie._localdb import Connection, LocalNeo4j, running
-from coterie._localdb._watchdog import alive
+from coterie._localdb import LocalNeo4j, Login, running
+from coterie._localdb.watchdog import alive
 
 # The server is started by a thread that then ends, and must outlive it.
 OWNER = """
@@ -29,7 +29,7 @@ import pathlib, signal, sys, threading
 from coterie._localdb import LocalNeo4j
 
 signal.signal(signal.SIGINT, lambda *_: print("interrupted", flush=True))
-server = LocalNeo4j(pathlib.Path(sys.argv[1]), port=0)
+server = LocalNeo4j(pathlib.Path(sys.argv[1]), version=sys.argv[2], port=0)
 thread = threading.Thread(target=server.start)
 thread.start()
 thread.join()
@@ -57,18 +57,19 @@ def home(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def first_life(home):
+def first_life(home, release):
     """What was seen while another process held the home, and after that process was killed."""
     seen = SimpleNamespace()
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", OWNER, home], process_group=0, **pipes) as owner:
+    command = [sys.executable, "-c", OWNER, home, release]
+    with subprocess.Popen(command, process_group=0, **pipes) as owner:
         try:
             java = psutil.Process(int(owner.stdout.readline()))
             seen.helpers = psutil.Process(owner.pid).children()
             os.killpg(owner.pid, signal.SIGINT)  # what a terminal does on Ctrl-C
             assert owner.stdout.readline() == "interrupted\n"
-            seen.connection = running(home)
-            seen.written = query(seen.connection, "CREATE (n:Kept {life: 1}) RETURN n.life")
+            seen.login = running(home)
+            seen.written = query(seen.login, "CREATE (n:Kept {life: 1}) RETURN n.life")
             seen.alive_after_interrupt = [alive(process) for process in seen.helpers]
             with pytest.raises(ConflictError) as seen.second_start:
                 LocalNeo4j(home, port=0).start()
@@ -93,9 +94,9 @@ def plugin(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def server(home, first_life, plugin):
-    override = {"db.checkpoint.interval.time": "20s"}
-    with LocalNeo4j(home, port=0, extra_settings=override, plugins=[plugin]) as server:
+def server(home, first_life, plugin, release):
+    extras = {"extra_settings": {"db.checkpoint.interval.time": "20s"}, "plugins": [plugin]}
+    with LocalNeo4j(home, version=release, port=0, **extras) as server:
         yield server
     assert not psutil.pid_exists(server.pid)
     assert running(home) is None
@@ -107,8 +108,8 @@ def test_ctrl_c_reaches_the_owner_alone(first_life):
 
 
 def test_a_second_start_is_refused_and_points_at_the_first(first_life):
-    assert f"already running at {first_life.connection.uri}" in str(first_life.second_start.value)
-    assert first_life.after_second_start == first_life.connection
+    assert f"already running at {first_life.login.uri}" in str(first_life.second_start.value)
+    assert first_life.after_second_start == first_life.login
 
 
 def test_the_server_stops_in_order_when_its_owner_is_killed(first_life):
@@ -119,13 +120,13 @@ def test_the_server_stops_in_order_when_its_owner_is_killed(first_life):
 
 def test_data_and_password_are_kept_between_starts(server, first_life):
     assert query(server, "MATCH (n:Kept {life: 1}) RETURN count(n)") == [[1]]
-    assert server.password == first_life.connection.password
+    assert server.password == first_life.login.password
 
 
 def test_starting_twice_leaves_the_server_running(server, home):
     with pytest.raises(ConflictError, match="already running"):
         server.start()
-    assert running(home) == Connection(server.uri, server.username, server.password)
+    assert running(home) == Login(server.uri, server.username, server.password)
 
 
 def test_it_listens_on_one_loopback_port_only(server):
@@ -163,7 +164,7 @@ def test_the_password_is_private_and_needed(server, home):
     java = psutil.Process(server.pid)
     assert server.password not in repr((java.cmdline(), java.environ(), running(home)))
     with pytest.raises(AuthError):
-        query(Connection(server.uri, "neo4j", "neo4j"), "RETURN 1")
+        query(Login(server.uri, "neo4j", "neo4j"), "RETURN 1")
 
 
 def test_load_csv_reads_no_local_file(server, home):

@@ -80,6 +80,6 @@ def _local(settings: Settings) -> _localdb.LocalNeo4j:
     )
 
 
-def _connection(server: _localdb.LocalNeo4j | _localdb.Connection) -> Connection:
+def _connection(server: _localdb.LocalNeo4j | _localdb.Login) -> Connection:
     password = SecretStr(server.password)
     return Connection(uri=server.uri, username=server.username, password=password, database="neo4j")

@@ -1,7 +1,13 @@
-"""A real Neo4j Community server on this machine, with no Docker and no installed Java."""
+"""A real Neo4j Community server on this machine, with no Docker and no installed Java.
 
-from coterie._localdb._home import Connection, running
-from coterie._localdb._releases import DEFAULT_VERSION, VERSIONS
-from coterie._localdb._server import LocalNeo4j
+`server` starts and stops it. A start takes the `home` folder, fetches the jars that `releases`
+pins, picks one of the `ports`, writes the `configuration`, and launches the `process` with its
+`watchdog`.
+"""
 
-__all__ = ["DEFAULT_VERSION", "VERSIONS", "Connection", "LocalNeo4j", "running"]
+from coterie._localdb._download import default_cache
+from coterie._localdb.home import Login, running
+from coterie._localdb.releases import DEFAULT_VERSION, VERSIONS
+from coterie._localdb.server import LocalNeo4j
+
+__all__ = ["DEFAULT_VERSION", "VERSIONS", "LocalNeo4j", "Login", "default_cache", "running"]

@@ -18,7 +18,7 @@ from rich.console import Console
 from rich.progress import BarColumn, DownloadColumn, Progress, TimeRemainingColumn
 
 from coterie._errors import UnavailableError
-from coterie._localdb._releases import Jar
+from coterie._localdb.releases import Jar
 
 _THREADS = 6
 _ATTEMPTS = 3

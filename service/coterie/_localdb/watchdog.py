@@ -1,4 +1,4 @@
-"""A small process that stops Neo4j once its owner is gone: `python _watchdog.py OWNER SERVER`.
+"""A small process that stops Neo4j once its owner is gone: `python watchdog.py OWNER SERVER`.
 
 A killed owner can clean up nothing. Linux's parent-death signal would do without a process, but
 it fires when the starting *thread* ends, and other systems lack it. This file runs as a script

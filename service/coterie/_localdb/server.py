@@ -17,11 +17,11 @@ from neo4j.exceptions import AuthError, DriverError, Neo4jError
 
 from coterie._errors import ConflictError, InputError, UnavailableError
 from coterie._localdb._download import default_cache, fetch
-from coterie._localdb._home import USERNAME, Home
-from coterie._localdb._ports import choose_port
-from coterie._localdb._process import PortLostError, ServerProcess
-from coterie._localdb._releases import DEFAULT_VERSION, release
-from coterie._localdb._settings import HOST, conf_text, java_flags, server_settings
+from coterie._localdb.configuration import HOST, conf_text, java_flags, server_settings
+from coterie._localdb.home import USERNAME, Home
+from coterie._localdb.ports import choose_port
+from coterie._localdb.process import PortLostError, ServerProcess
+from coterie._localdb.releases import DEFAULT_VERSION, release
 
 _log = logging.getLogger("coterie.localdb")
 
@@ -108,7 +108,7 @@ class LocalNeo4j:
             with suppress(Timeout):
                 self._lock.acquire(blocking=False)
                 return
-        other = self._home.connection()
+        other = self._home.login()
         state = f"running at {other.uri}" if other else "starting or stopping"
         raise ConflictError(
             f"A local Neo4j is already {state} on {self._home.path}. "

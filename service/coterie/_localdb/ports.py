@@ -6,7 +6,7 @@ import os
 import socket
 
 from coterie._errors import ConflictError
-from coterie._localdb._settings import HOST
+from coterie._localdb.configuration import HOST
 
 USUAL_PORT = 7687
 

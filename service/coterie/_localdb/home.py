@@ -15,8 +15,8 @@ from pathlib import Path
 import psutil  # type: ignore[import-untyped, unused-ignore]
 
 from coterie._errors import ConflictError
-from coterie._localdb._settings import PLUGINS
-from coterie._localdb._watchdog import end
+from coterie._localdb.configuration import PLUGINS
+from coterie._localdb.watchdog import end
 
 USERNAME = "neo4j"
 
@@ -24,15 +24,17 @@ _HASH_ROUNDS = 1024
 
 
 @dataclass(frozen=True)
-class Connection:
+class Login:
+    """What a client needs to reach a local server."""
+
     uri: str
     username: str
     password: str = field(repr=False)
 
 
-def running(home: Path) -> Connection | None:
+def running(home: Path) -> Login | None:
     """How to reach the server that a live process holds on `home`, once that server is ready."""
-    return Home(home).connection()
+    return Home(home).login()
 
 
 class Home:
@@ -85,11 +87,11 @@ class Home:
     def forget(self) -> None:
         self._record.unlink(missing_ok=True)
 
-    def connection(self) -> Connection | None:
+    def login(self) -> Login | None:
         try:
             record = json.loads(self._record.read_bytes())
             if record["uri"] and self._server(record["pid"]).ppid() == record["owner"]:
-                return Connection(record["uri"], USERNAME, self._password())
+                return Login(record["uri"], USERNAME, self._password())
         except (FileNotFoundError, NotADirectoryError, ValueError, psutil.Error):
             pass
         return None

@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import IO
 
 from coterie._errors import UnavailableError
-from coterie._localdb import _watchdog
-from coterie._localdb._home import Home
+from coterie._localdb import watchdog
+from coterie._localdb.home import Home
 
 _START_SECONDS = 600  # long enough to recover a large store after a crash
 _STARTED = re.compile(r" INFO +Started\.$", re.MULTILINE)
@@ -33,7 +33,7 @@ class ServerProcess:
             self._java = _detached(command, log, home.path, environment)
             self.pid = self._java.pid
             try:
-                watch = [sys.executable, "-P", _watchdog.__file__, str(os.getpid()), str(self.pid)]
+                watch = [sys.executable, "-P", watchdog.__file__, str(os.getpid()), str(self.pid)]
                 self._watchdog = _detached(watch, log)
             except BaseException:
                 self._java.kill()
@@ -58,7 +58,7 @@ class ServerProcess:
         if gently:
             self._java.terminate()
             with suppress(subprocess.TimeoutExpired):
-                self._java.wait(_watchdog.STOP_SECONDS)
+                self._java.wait(watchdog.STOP_SECONDS)
         for process in (self._java, self._watchdog):
             process.kill()
             process.wait()
