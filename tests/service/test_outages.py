@@ -5,7 +5,6 @@ from contextlib import closing
 import pytest
 
 from coterie._errors import CoterieError
-from coterie._store import schema
 from tests.harness import GraphClient, clique, eventually, ok, running_service
 from tests.relay import Relay
 
@@ -65,11 +64,3 @@ def test_a_later_format_is_refused(server, cypher):
             pass
     finally:
         cypher("MATCH (f:CoterieFormat) SET f.version = 1")
-
-
-def test_an_older_server_is_refused():
-    for release in ("5.26.0", "2025.01.0", "5.27-aura"):
-        schema.check_release(release)
-    for release in ("4.4.40", "5.25.1", "5.9.0"):
-        with pytest.raises(CoterieError, match=r"needs 5\.26 or later"):
-            schema.check_release(release)

@@ -1,28 +1,31 @@
-"""The connection to Neo4j: transactions, retries, and what its errors mean to callers."""
+"""The connection to Neo4j: transactions, their routing and bookmarks, and retries."""
 
 from __future__ import annotations
 
 import random
+import threading
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
+from urllib.parse import urlsplit
 
 import neo4j
 from neo4j import exceptions
 from pydantic import ValidationError
 
-from coterie._errors import InputError, UnavailableError
+from coterie._errors import InputError
 from coterie._settings import Connection
+from coterie._store import failures
 from coterie._store.statements import statement
 
 T = TypeVar("T")
 Row = Mapping[str, Any]
 
-_CONTENTION_SECONDS = 60
-# Someone deleted a node under the transaction. A new attempt does not find it, and goes on.
-_VANISHED = "Neo.ClientError.Statement.EntityNotFound"
-_TIMED_OUT = ("Neo.ClientError.Transaction.", "Neo.TransientError.")
+_SCHEMES = {kind + tls for kind in ("bolt", "neo4j") for tls in ("", "+s", "+ssc")}
+_FIRST_PAUSE_SECONDS, _LONGEST_PAUSE_SECONDS = 0.04, 0.5
+# By default a cluster notices the loss of its leader within 23 s, and votes within 6 s more.
+_ELECTION_SECONDS = 30
 
 
 @dataclass(frozen=True)
@@ -64,28 +67,39 @@ class Transaction:
 
 
 class Database:
-    """One driver, safe to share between threads. Every read sees this process's earlier writes."""
+    """One driver, safe to share between threads.
+
+    In a cluster, writes go to the leader and reads to any member. All transactions share their
+    bookmarks, so a read sees all that this process has written or seen.
+    """
 
     def __init__(self, connection: Connection, *, transaction_seconds: float = 60) -> None:
+        scheme = _scheme(connection.uri or "")
         self._name = connection.database
         self._timeout = transaction_seconds
+        self._is_routed = scheme.startswith("neo4j")
+        self._closed = threading.Event()
+        # A request learns within seconds that a near server is down or hung. TLS and routing take
+        # a dozen round trips to connect, perhaps across the internet.
+        is_near = scheme == "bolt"
+        outage = 0.3 if is_near else 2
+        self._patience = failures.Patience(outage, _ELECTION_SECONDS if self._is_routed else outage)
         try:
             self.driver = neo4j.GraphDatabase.driver(
                 connection.uri or "",
                 auth=(connection.username, connection.password.get_secret_value()),
                 telemetry_disabled=True,
                 notifications_min_severity="OFF",
-                # Short, so that a request learns within seconds that the server is down or hung.
-                connection_timeout=2,
-                connection_acquisition_timeout=3,
+                connection_timeout=2 if is_near else 5,
+                connection_acquisition_timeout=3 if is_near else 15,
                 liveness_check_timeout=1,
-                max_transaction_retry_time=0.3,
-                initial_retry_delay=0.05,
+                max_transaction_retry_time=0,  # `_patiently` decides
             )
         except (exceptions.ConfigurationError, ValueError) as error:
             raise InputError(f"NEO4J_URI is not a Bolt address: {error}") from None
 
     def close(self) -> None:
+        self._closed.set()
         self.driver.close()
 
     def bookmarks(self) -> list[str]:
@@ -99,14 +113,29 @@ class Database:
     def read(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> list[Row]:
         return self._single(name, scope, parameters, neo4j.RoutingControl.READ)
 
+    def read_latest(self, name: str, /, **parameters: object) -> list[Row]:
+        """Ask the leader, since another member may lack what other processes have written."""
+        routing = neo4j.RoutingControl.WRITE if self._is_routed else neo4j.RoutingControl.READ
+        return self._single(name, NO_SCOPE, parameters, routing)
+
     def records(self, parse: Callable[[Row], T], name: str, /, **parameters: object) -> list[T]:
-        """A read that overlaps a commit can see half of a node's new properties. It is repeated."""
+        """A read that overlaps a commit can see half of a node's new properties. It is repeated.
+
+        Only the leader can say that there is none: another process may just have made it.
+        """
+
+        def parsed() -> list[T]:
+            rows = self.read(name, **parameters)
+            if not rows and self._is_routed:
+                rows = self.read_latest(name, **parameters)
+            return [parse(row) for row in rows]
+
         for pause in (0.005, 0.05, 0.5):
             try:
-                return [parse(row) for row in self.read(name, **parameters)]
+                return parsed()
             except (ValidationError, KeyError):
                 time.sleep(pause)
-        return [parse(row) for row in self.read(name, **parameters)]
+        return parsed()
 
     def write(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> list[Row]:
         return self._single(name, scope, parameters, neo4j.RoutingControl.WRITE)
@@ -123,20 +152,20 @@ class Database:
             with self.driver.session(database=self._name, bookmark_manager=bookmarks) as session:
                 return session.execute_write(unit)
 
-        return _patiently(attempt)
+        return self._patiently(attempt)
 
     def ask(self, query: str, parameters: dict[str, object]) -> tuple[list[str], list[list[Any]]]:
-        """The columns and rows of a user's own query. For the command line only: never a route."""
+        """The columns and rows of a user's own query. For the command line only: never a route.
 
-        def attempt() -> tuple[list[str], list[list[Any]]]:
+        It is tried once, because a query that failed may have committed some of its batches.
+        """
+        try:
             with self.driver.session(database=self._name) as session:
                 result = session.run(query, parameters)
                 return list(result.keys()), [list(record.data().values()) for record in result]
-
-        try:
-            return _patiently(attempt)
-        except exceptions.Neo4jError as error:
-            raise InputError(str(error.message)) from error
+        except failures.FAILURES as error:
+            said = error.message if isinstance(error, exceptions.Neo4jError) else error
+            raise failures.explained(error) or InputError(str(said)) from error
 
     def _single(
         self,
@@ -147,38 +176,40 @@ class Database:
     ) -> list[Row]:
         query = neo4j.Query(statement(name, scope.fillings), timeout=self._timeout)
         values = {**scope.parameters, **parameters}
-        return _patiently(
+        return self._patiently(
             lambda: self.driver.execute_query(
                 query, values, routing, self._name, result_transformer_=list
             )
         )
 
+    def _patiently(self, attempt: Callable[[], T]) -> T:
+        """The driver has one time limit for all failures. Here each kind has its own."""
+        first_failure, pause = None, _FIRST_PAUSE_SECONDS
+        while True:
+            try:
+                return attempt()
+            except failures.FAILURES as error:
+                first_failure = first_failure or time.monotonic()
+                waited = time.monotonic() - first_failure
+                hopeless = waited >= self._patience.seconds_for(error)
+                if hopeless or self._closed.wait(pause * random.uniform(0.5, 1.5)):
+                    if explanation := failures.explained(error):
+                        raise explanation from error
+                    raise
+            pause = min(2 * pause, _LONGEST_PAUSE_SECONDS)
 
-def _patiently(attempt: Callable[[], T]) -> T:
-    """The driver retries only briefly. Contention, unlike an outage, is worth a longer wait."""
-    deadline = time.monotonic() + _CONTENTION_SECONDS
-    while True:
-        try:
-            return attempt()
-        except exceptions.AuthError as error:
-            raise UnavailableError("Neo4j refuses NEO4J_USERNAME and NEO4J_PASSWORD.") from error
-        except exceptions.Neo4jError as error:
-            code = error.code or ""
-            contended = code == _VANISHED or code.endswith("DeadlockDetected")
-            if contended and time.monotonic() < deadline:
-                time.sleep(random.uniform(0.01, 0.2))
-            elif contended or code.startswith(_TIMED_OUT) or code.endswith("DatabaseNotFound"):
-                raise UnavailableError(f"Neo4j could not do the work: {error.message}") from error
-            else:
-                raise
-        except exceptions.IncompleteCommit as error:
-            raise UnavailableError(
-                "The connection to Neo4j broke during a commit, which may or may not have happened."
-            ) from error
-        except (
-            exceptions.ServiceUnavailable,
-            exceptions.SessionExpired,
-            exceptions.ConnectionPoolError,
-            OSError,
-        ) as error:
-            raise UnavailableError("Neo4j does not answer.") from error
+
+def _scheme(uri: str) -> str:
+    """An error does not quote the address, which may hold a password."""
+    try:
+        parts = urlsplit(uri)
+        well_formed = parts.scheme in _SCHEMES and parts.port != 0
+    except ValueError:
+        well_formed = False
+    if "@" in uri:
+        raise InputError("NEO4J_URI cannot hold a login. Set NEO4J_USERNAME and NEO4J_PASSWORD.")
+    if not well_formed:
+        raise InputError(
+            "NEO4J_URI is not a Bolt address, such as bolt://HOST:7687 or neo4j+s://HOST."
+        )
+    return parts.scheme

@@ -105,7 +105,11 @@ class Lease:
 
 
 def claim(db: Database, holder: str, seconds: float) -> Lease | None:
-    """The longest waiting run that nobody holds, if there is one."""
+    """The longest waiting run that nobody holds, if there is one.
+
+    A lagging follower may list the wrong runs, but the claim decides, on the leader. It commits
+    after all writes acknowledged so far, so its bookmark makes the run's reads see them.
+    """
     for waiting in db.read("runs/waiting", holder=holder, head_start=_HEAD_START_MILLISECONDS):
         token = uuid4().hex
         terms = {"holder": holder, "lease": token, "lease_time": int(seconds * 1000)}

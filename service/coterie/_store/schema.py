@@ -8,6 +8,7 @@ from neo4j.exceptions import Neo4jError
 
 from coterie._errors import CoterieError
 from coterie._store.database import Database
+from coterie._store.failures import too_old
 from coterie._store.statements import FOLDER
 
 FORMAT_VERSION = 1
@@ -15,29 +16,31 @@ OLDEST_SERVER = (5, 26)
 
 
 def check_release(release: str) -> None:
+    """A release reads like 5.26.30, 2026.08.1 or, on Aura, 5.27-aura."""
     if tuple(map(int, re.findall(r"\d+", release)[:2])) < OLDEST_SERVER:
-        raise CoterieError(
-            f"This Neo4j is release {release}. Coterie needs 5.26 or later, because it sets "
-            "labels dynamically. Upgrade it, or unset NEO4J_URI to use a local one."
-        )
+        raise too_old(release)
 
 
 def prepare(db: Database) -> None:
-    """Safe to repeat, and to run from several processes at once."""
+    """Safe to repeat, and to run from several processes at once.
+
+    The leader is asked: a follower may not know of a later format yet, and each member of a
+    cluster fills its indexes at its own pace.
+    """
     check_release(db.read("database/server")[0]["version"])
-    for stored in db.read("database/format"):
+    for stored in db.read_latest("database/format"):
         if stored["version"] != FORMAT_VERSION:
             raise CoterieError(
                 f"This database holds format version {stored['version']}, and this Coterie knows "
                 f"only {FORMAT_VERSION}. Upgrade Coterie. Nothing was changed."
             )
-    present = {row["name"] for row in db.read("database/indexes")}
+    present = {row["name"] for row in db.read_latest("database/indexes")}
     for file in sorted((FOLDER / "schema").glob("*.cypher")):
         if f"coterie_{file.stem}" not in present:
             _create(db, file.stem)
-    for row in db.read("database/indexes"):
+    for row in db.read_latest("database/indexes"):
         if row["state"] != "ONLINE":
-            db.read("database/await_index", name=row["name"])
+            db.read_latest("database/await_index", name=row["name"])
     db.write("database/stamp", version=FORMAT_VERSION)
 
 

@@ -1,0 +1,150 @@
+"""What the driver's errors mean: whether to try again, for how long, and what to tell the user."""
+
+from __future__ import annotations
+
+import re
+import socket
+import ssl
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from neo4j import exceptions
+
+from coterie._errors import CoterieError, UnavailableError
+
+FAILURES = (exceptions.Neo4jError, exceptions.DriverError, OSError)
+
+# EntityNotFound: someone deleted a node under the transaction. A new attempt goes on without it.
+_CONTENDED = ("DeadlockDetected", "EntityNotFound")
+_NOT_WRITABLE = ("NotALeader", "ForbiddenOnReadOnlyDatabase", "WriteOnReadOnlyAccessDatabase")
+_REGROUPING = (
+    *_NOT_WRITABLE,
+    *("LeaseExpired", "DatabaseUnavailable", "BookmarkTimeout", "Routing", "RoutingFailed"),
+)
+# Neither code promises that nothing was committed, so a repeat might count a batch twice.
+_IN_DOUBT = ("ReplicationFailure", "TransactionCommitFailed")
+_NOT_THE_STATEMENTS_FAULT = re.compile(
+    r"Neo\.(TransientError|\w+\.(Transaction|Cluster|Routing|Security))\."
+)
+
+
+class Patience(NamedTuple):
+    """Seconds for which a transaction is tried again, from its first failure."""
+
+    outage: float
+    election: float
+    contention: float = 60
+
+    def seconds_for(self, error: Exception) -> float:
+        title = _title(error)
+        if _is_in_doubt(error):
+            return 0
+        if title in _CONTENDED:
+            return self.contention
+        if title in _REGROUPING or isinstance(error, exceptions.SessionExpired):
+            return self.election
+        if isinstance(error, exceptions.Neo4jError | exceptions.DriverError):
+            silent = isinstance(error, exceptions.ConnectionAcquisitionTimeoutError)
+            return self.outage if silent or error.is_retryable() else 0
+        return 0
+
+
+def too_old(release: str) -> CoterieError:
+    return CoterieError(
+        f"This Neo4j is release {release}. Coterie needs 5.26 or later, because it sets "
+        "labels dynamically. Upgrade it, or unset NEO4J_URI to use a local one."
+    )
+
+
+def explained(error: Exception) -> CoterieError | None:
+    """None when the fault is in the statement, or in Coterie."""
+    if _is_in_doubt(error):
+        return UnavailableError(
+            "Neo4j did not confirm a commit, which may or may not have happened."
+        )
+    if isinstance(error, exceptions.Neo4jError):
+        return _refusal(error)
+    if isinstance(error, exceptions.ConfigurationError):
+        # Before 5.7, a server cannot turn notifications off, so not even a query gets through.
+        if "Notification filtering" in str(error):
+            return too_old("5.6 or older")
+        return CoterieError(f"NEO4J_URI leads to no Neo4j 5.26 or later: {error}")
+    if isinstance(error, exceptions.WriteServiceUnavailable):  # NotALeader, without routing
+        return UnavailableError(
+            "This Neo4j server takes no writes. For a cluster, NEO4J_URI must start with neo4j:// "
+            "or neo4j+s://."
+        )
+    unreachable = (
+        exceptions.ServiceUnavailable,
+        exceptions.SessionExpired,
+        exceptions.ConnectionPoolError,
+        OSError,
+    )
+    return UnavailableError(_silence(error)) if isinstance(error, unreachable) else None
+
+
+def _refusal(error: exceptions.Neo4jError) -> CoterieError | None:
+    title, said = _title(error), error.message
+    if isinstance(error, exceptions.AuthError) or title == "AuthenticationRateLimit":
+        return UnavailableError("Neo4j refuses NEO4J_USERNAME and NEO4J_PASSWORD.")
+    if title == "Forbidden":
+        return CoterieError(f"The user in NEO4J_USERNAME lacks a privilege: {said}")
+    if title == "DatabaseNotFound":
+        return UnavailableError(
+            "Neo4j has no database of the name in NEO4J_DATABASE. On Aura, take the name from "
+            f"the instance's credentials file. Neo4j says: {said}"
+        )
+    if title in _NOT_WRITABLE:
+        return UnavailableError(f"Neo4j takes no writes now: {said}")
+    if title == "BookmarkTimeout":
+        return UnavailableError(
+            "Neo4j lacks writes that it has acknowledged. If a backup was restored, restart "
+            f"Coterie. Neo4j says: {said}"
+        )
+    if title in _CONTENDED or _NOT_THE_STATEMENTS_FAULT.match(error.code or ""):
+        return UnavailableError(f"Neo4j could not do the work: {said}")
+    return None
+
+
+def _silence(error: Exception) -> str:
+    for cause in _causes(error):
+        if isinstance(cause, ssl.SSLCertVerificationError):
+            return (
+                f"Neo4j's TLS certificate is refused: {cause.verify_message.rstrip('.')}. It must "
+                "name the host in NEO4J_URI, and come from an authority that the system or "
+                "SSL_CERT_FILE trusts."
+            )
+        # The driver keeps this class private. A server without TLS may just hang up.
+        if type(cause).__name__ == "BoltSecurityError":
+            return (
+                f"The TLS handshake with Neo4j failed: {cause.__cause__}. If the server has no "
+                "TLS, take +s or +ssc out of NEO4J_URI."
+            )
+        if isinstance(cause, socket.gaierror):
+            return f"The name of Neo4j's host does not resolve: {cause.strerror}."
+        if isinstance(
+            cause, exceptions.WriteServiceUnavailable | exceptions.ReadServiceUnavailable
+        ):
+            return (
+                "Neo4j's routing table names no server that can do the work. The cluster has no "
+                "leader, or its advertised addresses cannot be reached from here."
+            )
+    return "Neo4j does not answer."
+
+
+def _causes(error: BaseException) -> Iterator[BaseException]:
+    """The innermost first. With routing, the driver groups those of all the servers it asked."""
+    members = error.exceptions if isinstance(error, BaseExceptionGroup) else ()
+    for cause in filter(None, (*members, error.__cause__)):
+        yield from _causes(cause)
+    yield error
+
+
+def _is_in_doubt(error: Exception) -> bool:
+    return isinstance(error, exceptions.IncompleteCommit) or _title(error) in _IN_DOUBT
+
+
+def _title(error: Exception) -> str:
+    """The last part of a status code such as Neo.ClientError.Cluster.NotALeader."""
+    code = error.code if isinstance(error, exceptions.Neo4jError) else None
+    return (code or "").rpartition(".")[2]
