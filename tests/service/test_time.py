@@ -147,20 +147,32 @@ def test_failures_back_off_show_and_clear(new_graph, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("after", "expected"),
+    ("cron", "after", "expected"),
     [
-        ("2026-01-15T00:00", "2026-01-15T01:30"),
-        ("2026-07-15T00:00", "2026-07-15T00:30"),
-        ("2026-03-29T00:00", "2026-03-29T01:00"),  # 02:30 does not exist
-        ("2026-10-25T00:31", "2026-10-26T01:30"),  # 02:30 comes twice
-        ("2026-10-25T01:10", "2026-10-26T01:30"),
+        ("30 2 * * *", "2026-01-15T00:00", "2026-01-15T01:30"),
+        ("30 2 * * *", "2026-07-15T00:00", "2026-07-15T00:30"),
+        # 02:30 does not exist on 29 March. Only five fields with a fixed time make up for it.
+        ("30 2 * * *", "2026-03-29T00:00", "2026-03-29T01:00"),
+        ("*/30 2 * * *", "2026-03-29T00:00", "2026-03-30T00:00"),
+        ("0 30 2 * * *", "2026-03-29T00:00", "2026-03-30T00:30"),
+        # It comes twice on 25 October.
+        ("30 2 * * *", "2026-10-25T00:31", "2026-10-26T01:30"),
+        ("30 2 * * *", "2026-10-25T01:10", "2026-10-26T01:30"),
+        ("30 * * * *", "2026-10-25T00:31", "2026-10-25T01:30"),
+        ("0 30 2 * * *", "2026-10-25T00:31", "2026-10-25T01:30"),
+        # 2 January is a Friday. Either day field may match, unless one starts with a star.
+        ("0 1 13 * 5", "2026-01-01T00:00", "2026-01-02T00:00"),
+        ("0 1 13 * 5", "2026-01-10T00:00", "2026-01-13T00:00"),
+        ("0 1 */2 * 5", "2026-01-01T00:00", "2026-01-09T00:00"),
+        ("0 1 * * 7", "2026-01-01T00:00", "2026-01-04T00:00"),
+        ("0 1 L * *", "2026-02-01T00:00", "2026-02-28T00:00"),
     ],
 )
-def test_cron_follows_its_time_zone(after, expected):
+def test_cron_in_paris_comes_due_at_these_utc_times(cron, after, expected):
     def milliseconds(text):
         return int(datetime.fromisoformat(text).replace(tzinfo=UTC).timestamp() * 1000)
 
-    definition = DetectionDefinition(schedule={"cron": "30 2 * * *", "timezone": "Europe/Paris"})
+    definition = DetectionDefinition(schedule={"cron": cron, "timezone": "Europe/Paris"})
     planned = schedules.timetable(definition, GraphDefinition(), milliseconds(after))
     assert planned["next_run_at"] == milliseconds(expected)
 
@@ -173,6 +185,9 @@ def test_bad_schedules_are_explained(service, new_graph):
         ({"cron": "61 * * * *"}, "Bad minute"),
         ({"cron": "* * * * *", "timezone": "Mars/Olympus"}, "IANA"),
         ({"cron": "* * * * *", "timezone": "../x"}, "IANA"),
+        ({"cron": "* * * * *", "timezone": "localtime"}, "IANA"),
+        ({"cron": "@daily"}, "The fields are minute, hour"),
+        ({"cron": "0 0 */20 * 1L"}, "never comes due"),
         ({"every_seconds": 0}, "schedule.every_seconds"),
     ]:
         response = service.http.put(path, json={"detector": "cminer", "schedule": schedule})

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import time
-from datetime import UTC, datetime
+from contextlib import suppress
+from datetime import UTC, datetime, tzinfo
 from zoneinfo import ZoneInfo
 
 from cronsim import CronSim, CronSimError
@@ -62,17 +63,23 @@ def retry_at(failures: int) -> int:
     return now() + 1000 * seconds
 
 
+def _zone(name: str | None) -> tzinfo:
+    # Some systems list their own zone as "localtime", on which two processes need not agree.
+    if name != "localtime":
+        with suppress(KeyError, ValueError, OSError):
+            return UTC if name is None else ZoneInfo(name)
+    raise InputError(f"schedule.timezone: {name!r} is no IANA time zone, such as Europe/Paris.")
+
+
 def _next_cron(expression: str, timezone: str | None, after: int) -> int | None:
+    start = datetime.fromtimestamp(after / 1000, _zone(timezone))
     try:
-        zone = UTC if timezone is None else ZoneInfo(timezone)
-    except (KeyError, ValueError, OSError):
-        raise InputError(
-            f"schedule.timezone: {timezone!r} is no IANA time zone, such as Europe/Paris."
-        ) from None
-    try:
-        ticks = CronSim(expression, datetime.fromtimestamp(after / 1000, zone))
+        ticks = CronSim(expression, start)
     except (CronSimError, ValueError) as error:
-        raise InputError(f"schedule.cron: {expression!r}: {error}.") from None
+        raise InputError(
+            f"schedule.cron: {expression!r}: {error}. The fields are minute, hour, day-of-month, "
+            "month and day-of-week, with an optional second before them."
+        ) from None
     # In the hour that a change of clocks repeats, a tick can be later in name only.
     moments = (int(tick.timestamp() * 1000) for tick in ticks)
     return next((moment for moment in moments if moment > after), None)
