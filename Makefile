@@ -6,13 +6,21 @@ PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
 unexport PYTHONDONTWRITEBYTECODE
 .venv/dev .venv/bench: PIP += --no-compile
 
-.PHONY: demo test bench lint lock
+.PHONY: demo test test-neo4j bench lint lock
 
 demo: .venv/runtime
 	$(BIN)/coterie demo $(ARGS)
 
 test: .venv/dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+# The database tests on the oldest and the newest pinned Neo4j, in each Cypher that they have.
+NEWEST_NEO4J = $(lastword $(sort $(basename $(notdir $(wildcard service/coterie/_localdb/jars/20*.txt)))))
+DATABASE_TESTS = $(BIN)/pytest -m database --numprocesses 2 --dist loadfile $(ARGS)
+test-neo4j: .venv/dev
+	COTERIE_TEST_NEO4J= COTERIE_TEST_CYPHER=5 $(DATABASE_TESTS)
+	COTERIE_TEST_NEO4J=$(NEWEST_NEO4J) COTERIE_TEST_CYPHER=5 $(DATABASE_TESTS)
+	COTERIE_TEST_NEO4J=$(NEWEST_NEO4J) COTERIE_TEST_CYPHER=25 $(DATABASE_TESTS)
 
 bench: .venv/bench
 	$(BIN)/python -m benchmarks.pipeline $(if $(DATA),--data $(DATA)) $(ARGS)

@@ -36,7 +36,8 @@ def resolve(version: str) -> str:
         Path(folder, "pom.xml").write_text(POM.format(version=version))
         command = ["mvn", "--batch-mode", "--quiet", "--strict-checksums", "dependency:list"]
         command += ["-DincludeScope=runtime", "-DoutputAbsoluteArtifactFilename", "-Dsort=false"]
-        subprocess.run([*command, "-DoutputFile=listing.txt"], cwd=folder, check=True)
+        if subprocess.run([*command, "-DoutputFile=listing.txt"], cwd=folder).returncode:
+            raise SystemExit(f"Maven could not resolve Neo4j {version}. Nothing was written.")
         return re.sub(r"\x1b\[[\d;]*m", "", Path(folder, "listing.txt").read_text())
 
 

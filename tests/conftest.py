@@ -11,6 +11,16 @@ from coterie._localdb import DEFAULT_VERSION, LocalNeo4j
 from tests.harness import GraphClient, running_service
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "database: starts or uses a Neo4j; set automatically")
+
+
+def pytest_itemcollected(item):
+    """Every server is of the chosen `release`, so its users are what `make test-neo4j` runs."""
+    if "release" in getattr(item, "fixturenames", ()):
+        item.add_marker("database")
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The public data sets: `COTERIE_TEST_DATA`, or `shared/data` beside the checkout."""
@@ -21,17 +31,28 @@ def shared():
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory):
+def release():
+    return os.environ.get("COTERIE_TEST_NEO4J") or DEFAULT_VERSION
+
+
+@pytest.fixture(scope="session")
+def language():
+    """The version of Cypher that the server is to take by default."""
+    return os.environ.get("COTERIE_TEST_CYPHER") or "5"
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory, release, language):
     """The heap is small on purpose: an unbounded transaction fails here."""
-    version = os.environ.get("COTERIE_TEST_NEO4J", DEFAULT_VERSION)
-    language = os.environ.get("COTERIE_TEST_CYPHER")
-    extra = {"db.query.default_language": f"CYPHER_{language}"} if language else {}
+    # 5.26 has Cypher 5 alone, and no setting for it.
+    only_choice = release.startswith("5.") and language == "5"
+    extra = {} if only_choice else {"db.query.default_language": f"CYPHER_{language}"}
     home = tmp_path_factory.mktemp("neo4j")
     sizes = {"heap": "512m", "page_cache": "256m"}
     with pytest.MonkeyPatch.context() as patched:
         # The optimising compiler costs more time than it saves in a server that lives for minutes.
         patched.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-        with LocalNeo4j(home, version=version, port=0, extra_settings=extra, **sizes) as started:
+        with LocalNeo4j(home, version=release, port=0, extra_settings=extra, **sizes) as started:
             yield started
 
 

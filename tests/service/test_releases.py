@@ -1,0 +1,90 @@
+"""Releases of Neo4j: the one under test, what it deprecates, and those that are too old."""
+
+import os
+import socket
+import threading
+from datetime import date
+
+import pytest
+from neo4j.exceptions import CypherSyntaxError
+
+from coterie._errors import CoterieError
+from coterie._runs.service import Service
+from coterie._settings import Connection, Settings
+from coterie._store import schema
+from coterie._store.database import Scope
+from coterie._store.definitions import Source
+from coterie._store.graphs import fillings_for
+from coterie._store.statements import FOLDER, statement
+from coterie._store.windows import Window, narrowed
+
+ATTACHED = Source(
+    label="Person", id_property="key", relationships=["MAILED"], time_property="sent_at"
+)
+
+
+def test_the_server_is_of_the_asked_release(cypher, release):
+    assert cypher(statement("database/server")) == [{"version": release}]
+
+
+def test_the_server_speaks_the_asked_cypher_by_default(cypher, language):
+    try:
+        cypher("LET new_in_25 = true RETURN new_in_25")
+    except CypherSyntaxError:
+        assert language == "5"
+    else:
+        assert language == "25"
+
+
+def test_an_older_release_is_refused():
+    for release in ("5.26.0", "2025.01.0", "2026.08.1", "5.27-aura"):
+        schema.check_release(release)
+    for release in ("4.4.40", "5.25.1", "5.9.0", "5.14-aura"):
+        with pytest.raises(CoterieError, match=r"needs 5\.26 or later"):
+            schema.check_release(release)
+
+
+def test_a_server_too_old_for_any_query_is_refused_at_start():
+    """It answers the handshake as Neo4j 4.4 does, which is as far as the driver goes."""
+
+    def greet():
+        with listener.accept()[0] as client:
+            client.recv(20)
+            client.sendall(bytes([0, 0, 4, 4]))
+            client.recv(1)
+
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        threading.Thread(target=greet, daemon=True).start()
+        uri = f"bolt://127.0.0.1:{listener.getsockname()[1]}"
+        service = Service(Settings(), Connection(uri=uri))
+        with pytest.raises(CoterieError, match=r"5\.6 or older\. Coterie needs 5\.26"):
+            service.start()
+        service.stop()
+
+
+def all_statements():
+    """Each as it is for a managed and for an attached graph, with and without a window."""
+    scopes = [
+        narrowed(Scope(fillings_for(source)), source, window).filling(marker="Marker")
+        for source in (None, ATTACHED)
+        for window in (None, Window(date.min, date.max))
+    ]
+    files = (file for file in FOLDER.rglob("*.cypher") if file.parent.name != "fragments")
+    names = [file.relative_to(FOLDER).with_suffix("").as_posix() for file in files]
+    return {statement(name, scope.fillings): name for name in names for scope in scopes}
+
+
+@pytest.mark.skipif(
+    not os.environ.get("COTERIE_TEST_CYPHER"), reason="slow, so left to `make test-neo4j`"
+)
+def test_no_statement_is_deprecated(driver):
+    def deprecations(query):
+        with driver.session(database="neo4j", notifications_min_severity="INFORMATION") as session:
+            statuses = session.run(f"EXPLAIN {query}").consume().gql_status_objects
+        return [s.status_description for s in statuses if s.raw_classification == "DEPRECATION"]
+
+    assert deprecations("MATCH (n) RETURN id(n)")
+    found = {
+        name: said for query, name in all_statements().items() if (said := deprecations(query))
+    }
+    assert found == {}
