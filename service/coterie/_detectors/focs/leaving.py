@@ -2,22 +2,13 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from coterie._detectors.focs.groups import FOUNDER, FRESH, LEAVING, Groups, Holdings
 from coterie._detectors.focs.thresholds import Rules, stay_dip, stays
-from coterie._graph.arrays import Codes, Flags, Indexes, Longs, offsets
+from coterie._graph.arrays import Codes, Flags, Indexes, Longs
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import kernel
 
 UNKNOWN = -1
-
-
-def uphill(adjacency: Cover) -> Cover:
-    """Each link once, at the end with fewer partners, so that a hub's list is short."""
-    ranks = adjacency.sizes << 32 | np.arange(adjacency.length)
-    kept = np.repeat(ranks, adjacency.sizes) < ranks[adjacency.members]
-    return Cover(offsets(kept)[adjacency.starts], adjacency.members[kept])
 
 
 @kernel

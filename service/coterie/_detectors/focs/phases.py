@@ -9,6 +9,7 @@ import numpy as np
 from coterie._detectors.focs import duplicates, joining, leaving
 from coterie._detectors.focs.groups import as_cover, grown, relisted, seeded
 from coterie._detectors.focs.thresholds import Rules, fill_join_bars
+from coterie._detectors.triangles import upward_links
 from coterie._graph.arrays import Indexes, where
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
@@ -24,7 +25,7 @@ class Phases:
 
     def __init__(self, graph: Graph, rules: Rules, overlap: int, progress: Progress) -> None:
         self._graph, self._rules, self._overlap, self._progress = graph, rules, overlap, progress
-        self._upward = leaving.uphill(graph.adjacency)
+        self._upward = upward_links(graph.adjacency)
         self._groups, self._holdings = seeded(graph.adjacency, rules.k)
         self._visits, self._halfway = 0, _VISITS_AT_HALFWAY * len(self._groups.members)
         self._inside = np.zeros(graph.size, np.int8)

@@ -36,7 +36,8 @@ import numpy as np
 from pydantic import Field
 
 from coterie._detectors.detector import Detector, Parameters, Result
-from coterie._detectors.ovsbchain import following, merging, triangles
+from coterie._detectors.ovsbchain import following, merging
+from coterie._detectors.ovsbchain.mesh import mesh_of
 from coterie._detectors.region import redetect
 from coterie._graph.arrays import Indexes
 from coterie._graph.cover import Cover
@@ -59,9 +60,8 @@ class OvSbChainParameters(Parameters):
 def detect(
     graph: Graph, params: OvSbChainParameters, progress: Progress
 ) -> Result[OvSbChainParameters]:
-    ranks = following.ranks_of(graph)
-    mesh = triangles.mesh_of(graph, ranks, lambda share: progress(0.2 * share))
-    grown = following.grow(graph, mesh, ranks, by_shared=params.neighbour == "shared")
+    mesh = mesh_of(graph, lambda share: progress(0.2 * share))
+    grown = following.grow(graph, mesh, by_shared=params.neighbour == "shared")
     merged = merging.merge(mesh, grown, lambda share: progress(0.2 + 0.8 * share))
     cover = _in_member_order(merged)
     return Result(cover, params, warnings=warnings_for(graph, cover, params))

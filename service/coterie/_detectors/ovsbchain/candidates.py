@@ -14,11 +14,13 @@ import numpy as np
 from scipy import sparse
 
 from coterie._detectors.ovsbchain.chains import Chains, beats_both, size
-from coterie._detectors.ovsbchain.triangles import OUTSIDE, Mesh
+from coterie._detectors.ovsbchain.mesh import Mesh
+from coterie._detectors.triangles import OUTSIDE
 from coterie._graph.arrays import Flags, Indexes, Longs
 from coterie._graph.kernels import kernel
 
 OVERLAP_PERCENT = 70
+"""Chains with more than this of the smaller one in common merge, whatever their transitivity."""
 
 # The columns of a tally, which is about one actor beside A, or summed over the members of B.
 _LINKS = 0  # links in the cut
@@ -44,7 +46,7 @@ class Search(NamedTuple):
 
 
 def search_among(mesh: Mesh, chains: Chains) -> Search:
-    actors, length = mesh.size, len(chains.fresh)
+    actors, length = mesh.adjacency.length, len(chains.fresh)
     held = sparse.csr_array((chains.inner, chains.members, chains.starts), (length, actors)).tocsc()
     return Search(
         holder_starts=held.indptr.astype(np.int64),
@@ -72,9 +74,8 @@ def candidates(
     for other in met:
         tally = search.by_chain[other]
         if not search.taken[other] and (chains.fresh[chain] or chains.fresh[other]):
-            if 100 * tally[_COMMON] > OVERLAP_PERCENT * min(
-                size(chains, chain), size(chains, other)
-            ):
+            smaller = min(size(chains, chain), size(chains, other))
+            if 100 * tally[_COMMON] > OVERLAP_PERCENT * smaller:
                 overlapping = min(overlapping, other)
             elif _may_be_tighter(chains, chain, other, tally):
                 met[count] = other
@@ -97,7 +98,7 @@ def _tally_actors(
     mesh: Mesh, chains: Chains, search: Search, chain: int, inner: Indexes
 ) -> Indexes:
     """The members that may be near an untried chain, and their partners outside, now tallied."""
-    starts, partners, shared = mesh.starts, mesh.partners, mesh.shared
+    (starts, partners), shared = mesh.adjacency, mesh.shared
     tallies, reached = search.by_actor, search.reached
     count = 0
     for at in range(chains.starts[chain], chains.starts[chain + 1]):
@@ -146,7 +147,8 @@ def _tally_chains(search: Search, chain: int, inner: Indexes, reached: Indexes) 
 @kernel
 def _stirred(mesh: Mesh, chains: Chains) -> Indexes:
     """0 stands for no chain too, since no chain has the first as a later one."""
-    stirred, swept = np.zeros(len(mesh.starts), np.int32), np.zeros(len(mesh.starts), np.int32)
+    starts, partners = mesh.adjacency
+    stirred, swept = np.zeros(len(starts), np.int32), np.zeros(len(starts), np.int32)
     for chain in range(len(chains.fresh) - 1, 0, -1):
         if not chains.fresh[chain]:
             continue
@@ -155,6 +157,6 @@ def _stirred(mesh: Mesh, chains: Chains) -> Indexes:
             if not swept[actor]:
                 swept[actor] = 1
                 stirred[actor] = max(stirred[actor], chain)
-                for link in range(mesh.starts[actor], mesh.starts[actor + 1]):
-                    stirred[mesh.partners[link]] = max(stirred[mesh.partners[link]], chain)
+                for link in range(starts[actor], starts[actor + 1]):
+                    stirred[partners[link]] = max(stirred[partners[link]], chain)
     return stirred

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from coterie._detectors.ovsbchain.triangles import Mesh
+from coterie._detectors.ovsbchain.mesh import Mesh
 from coterie._errors import InputError
 from coterie._graph.arrays import Indexes, Longs, offsets
 from coterie._graph.cover import Cover
@@ -14,15 +14,12 @@ from coterie._graph.kernels import kernel
 MOST_MEMBERSHIPS = 30_000_000
 
 
-def ranks_of(graph: Graph) -> Indexes:
-    """Each actor's place by falling degree, ties by id."""
-    return _inverse(np.argsort(-graph.degrees, kind="stable").astype(np.int32))
-
-
-def grow(graph: Graph, mesh: Mesh, ranks: Indexes, *, by_shared: bool) -> Cover:
+def grow(graph: Graph, mesh: Mesh, *, by_shared: bool) -> Cover:
     """The chains, in order of creation. An actor with no link is in none."""
+    order = np.argsort(-graph.degrees, kind="stable").astype(np.int32)
+    ranks = np.empty_like(order)
+    ranks[order] = np.arange(graph.size)
     best = _best_neighbours(mesh, ranks, by_shared)
-    order = _inverse(ranks)
     limit = max(MOST_MEMBERSHIPS, 2 * graph.link_count)
     pool, firsts, sizes, length = _follow(order[best[order] >= 0], best, limit)
     if sizes.sum() > limit:
@@ -37,20 +34,15 @@ def grow(graph: Graph, mesh: Mesh, ranks: Indexes, *, by_shared: bool) -> Cover:
     return Cover(starts, pool[places]).transposed(length)
 
 
-def _inverse(order: Indexes) -> Indexes:
-    places = np.empty_like(order)
-    places[order] = np.arange(len(order))
-    return places
-
-
 @kernel
 def _best_neighbours(mesh: Mesh, ranks: Indexes, by_shared: bool) -> Indexes:
     """-1 for an actor with no link."""
+    starts, partners = mesh.adjacency
     best = np.empty(len(ranks), np.int32)
     for actor in range(len(ranks)):
         chosen = most = -1
-        for link in range(mesh.starts[actor], mesh.starts[actor + 1]):
-            partner = mesh.partners[link]
+        for link in range(starts[actor], starts[actor + 1]):
+            partner = partners[link]
             shared = mesh.shared[link] if by_shared else 0
             if shared > most or (shared == most and ranks[partner] < ranks[chosen]):
                 chosen, most = partner, shared

@@ -19,7 +19,8 @@ from coterie._detectors.ovsbchain.chains import (
     put_away,
     size,
 )
-from coterie._detectors.ovsbchain.triangles import OUTSIDE, Mesh, add, remove
+from coterie._detectors.ovsbchain.mesh import Mesh
+from coterie._detectors.triangles import OUTSIDE, admit, dismiss
 from coterie._graph.arrays import Flags, Indexes
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import Progress, kernel
@@ -28,19 +29,21 @@ _MEMBERS_PER_STEP = 20_000
 
 
 class Bench(NamedTuple):
-    """Working space by actor. Between uses the degrees are `OUTSIDE` and `near` is false."""
+    """Working space by actor. Between uses the degrees are `OUTSIDE` and `marks` is clear."""
 
     own: Indexes  # inner degrees in the chain whose turn it is
     other: Indexes  # inner degrees in a larger chain that it is tried with
     newcomers: Indexes
-    near: Flags
+    near: Indexes
+    marks: Flags
     step: int  # about how many memberships to work through between two reports of progress
 
 
 def merge(mesh: Mesh, grown: Cover, progress: Progress) -> Cover:
     """Merge until a pass changes nothing."""
-    own, other, newcomers = np.full((3, mesh.size), OUTSIDE, np.int32)
-    bench = Bench(own, other, newcomers, np.zeros(mesh.size, np.bool_), _MEMBERS_PER_STEP)
+    actors = mesh.adjacency.length
+    own, other, newcomers, near = np.full((4, actors), OUTSIDE, np.int32)
+    bench = Bench(own, other, newcomers, near, np.zeros(actors, np.bool_), _MEMBERS_PER_STEP)
     chains = _measured(mesh, grown, bench, lambda share: progress(0.2 * share))
     passes = 0
     while chains.fresh.any():
@@ -82,7 +85,9 @@ def _measure_some(mesh: Mesh, chains: Chains, bench: Bench, chain: int) -> int:
     enough = min(chains.starts[chain] + bench.step, len(chains.members))
     while chains.starts[chain] < enough:
         members = chains.members[chains.starts[chain] : chains.starts[chain + 1]]
-        chains.triangles[chain], chains.paths[chain] = add(mesh, bench.own, members, bench.near)
+        chains.triangles[chain], chains.paths[chain] = admit(
+            mesh.adjacency, mesh.upward, bench.own, members, bench.marks, bench.near
+        )
         put_away(chains, chain, bench.own)
         chain += 1
     return chain
@@ -141,8 +146,8 @@ def _is_tighter(
 ) -> bool:
     """Whether the union is more transitive than both. `large` is laid out in `inner`."""
     newcomers = outsiders(chains, small, inner, bench.newcomers)
-    triangles, paths = add(mesh, inner, newcomers, bench.near)
-    remove(mesh, inner, newcomers)
+    triangles, paths = admit(mesh.adjacency, mesh.upward, inner, newcomers, bench.marks, bench.near)
+    dismiss(mesh.adjacency, inner, newcomers)
     triangles += chains.triangles[large]
     return beats_both(chains, large, small, triangles, chains.paths[large] + paths)
 
@@ -160,7 +165,9 @@ def _write_union(
         merged.members[end] = chains.members[at]
         end += 1
     newcomers = outsiders(chains, small, bench.own, merged.members[end:])
-    triangles, paths = add(mesh, bench.own, newcomers, bench.near)
+    triangles, paths = admit(
+        mesh.adjacency, mesh.upward, bench.own, newcomers, bench.marks, bench.near
+    )
     merged.starts[row + 1] = end + len(newcomers)
     merged.triangles[row] = chains.triangles[large] + triangles
     merged.paths[row] = chains.paths[large] + paths

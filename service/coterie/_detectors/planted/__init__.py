@@ -27,7 +27,6 @@ The model is that of Zhang and Peixoto, "Statistical inference of assortative co
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import count
 
 import numpy as np
@@ -35,6 +34,7 @@ from pydantic import Field
 
 from coterie._detectors.detector import Detector, Parameters, Result
 from coterie._detectors.planted import leiden, levels, local, noise, overlap, search
+from coterie._detectors.planted.leiden import Pulse
 from coterie._detectors.planted.model import fitted
 from coterie._detectors.planted.network import groups_of, weighed
 from coterie._graph.arrays import Indexes, where
@@ -59,7 +59,7 @@ class PlantedParameters(Parameters):
     )
 
 
-def _pulse(progress: Progress) -> Callable[[], None]:
+def _pulse(progress: Progress) -> Pulse:
     """The number of steps is not known beforehand, so the share only approaches 1."""
     steps = count()
     return lambda: progress(1 - _TYPICAL_STEPS / (_TYPICAL_STEPS + next(steps)))
@@ -82,11 +82,8 @@ def detect(
     hosts, guests = overlap.guests(network, fit, homes, graph.degrees > 0)
     cover = Cover.from_pairs(np.append(fit.labels, hosts), np.append(network.nodes, guests), 0)
     cover = cover.at_least(2)
-    if (
-        params.resolution == 1
-        and graph.link_count <= search.SMALL_GRAPH
-        and _has_rates(graph, cover)
-    ):
+    is_small = graph.link_count <= search.SMALL_GRAPH
+    if params.resolution == 1 and is_small and _has_rates(graph, cover):
         # What a local update would improve is improved now, and not after some unrelated edit.
         cover = local.updated(network, cover, where(graph.degrees > 0), 1.0, pulse)
     return Result(cover, params)
@@ -107,10 +104,8 @@ def update(
     cover, params = last.cover, last.params
     if not _has_rates(graph, cover):
         return detect(graph, params, progress)
-    network = weighed(graph)
-    return Result(
-        local.updated(network, cover, touched, params.resolution, _pulse(progress)), params
-    )
+    cover = local.updated(weighed(graph), cover, touched, params.resolution, _pulse(progress))
+    return Result(cover, params)
 
 
 def coarsen(graph: Graph, result: Result[PlantedParameters], depth: int) -> list[Indexes]:

@@ -17,19 +17,17 @@ from coterie._graph.arrays import Floats, Indexes
 from coterie._graph.components import pieces
 from coterie._graph.kernels import kernel
 
+Pulse = Callable[[], None]
+"""Called between steps. It reports progress, and raises to cancel the work."""
+
 _ROUNDING = 1e-9
 """A gain below this share of a node's strength is a tie."""
 
 
 def improved(
-    network: Network,
-    labels: Indexes,
-    price: float,
-    pulse: Callable[[], None],
-    *,
-    may_found: bool = True,
+    network: Network, labels: Indexes, price: float, pulse: Pulse, *, may_found: bool = True
 ) -> Indexes:
-    """One pass from `labels`: move nodes, then ever larger parts of groups. Calls `pulse` often."""
+    """One pass from `labels`: move nodes, then ever larger parts of groups."""
     labels, node_of = labels.copy(), network.nodes
     while True:
         pulse()

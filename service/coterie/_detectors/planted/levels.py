@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from coterie._detectors.planted import leiden
-from coterie._detectors.planted.local import homes_in
+from coterie._detectors.planted.homes import homes_in
 from coterie._detectors.planted.model import rates
 from coterie._detectors.planted.network import Network, compacted, contracted, groups_of
 from coterie._graph.arrays import Indexes

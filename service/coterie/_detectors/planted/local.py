@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from coterie._detectors.planted import leiden, merging, overlap
+from coterie._detectors.planted.homes import homes_in
+from coterie._detectors.planted.leiden import Pulse
 from coterie._detectors.planted.model import Rates, Scale, merit, rates
 from coterie._detectors.planted.network import (
     Network,
@@ -39,7 +40,7 @@ class Ledger(NamedTuple):
 
 
 def updated(
-    network: Network, cover: Cover, touched: Indexes, resolution: float, pulse: Callable[[], None]
+    network: Network, cover: Cover, touched: Indexes, resolution: float, pulse: Pulse
 ) -> Cover:
     """Needs fewer communities than actors."""
     if not len(touched):
@@ -49,7 +50,7 @@ def updated(
     inertia = DECISIVE / fit.nats_per_weight
     leiden.move(network, labels, touched, fit.price, inertia=inertia)
     # The cover's rates already reflect the resolution, so here it only holds changes back.
-    _found_groups(network, labels, touched, fit, min(resolution, 1.0), pulse)
+    _form_new_groups(network, labels, touched, fit, min(resolution, 1.0), pulse)
     leiden.move(network, labels, _around(network, labels != before), fit.price, inertia=inertia)
     _merge(network, labels, np.append(touched, where(labels != before)), fit, max(resolution, 1.0))
     pulse()
@@ -71,7 +72,7 @@ def updated(
     left = ~stays & asked[cover.members]
     gone = ~np.isin(_keys(rows[left], cover.members[left]), _held(after, asked))
     suspect = (hits > 1) | flags_at(np.append(rows[left][gone], labels[moved]), network.size)
-    return in_pieces(network, after, suspect)
+    return _in_pieces(network, after, suspect)
 
 
 def _keys(groups: Indexes, actors: Indexes) -> Longs:
@@ -83,7 +84,7 @@ def _held(cover: Cover, asked: Flags) -> Longs:
     return _keys(cover.rows[entries], cover.members[entries])
 
 
-def in_pieces(network: Network, cover: Cover, suspect: Flags) -> Cover:
+def _in_pieces(network: Network, cover: Cover, suspect: Flags) -> Cover:
     """The communities of two or more, each `suspect` one replaced by its connected pieces."""
     checked = cover.select(where(suspect))
     split = Cover.from_pairs(pieces(network.adjacency, checked), checked.members, 0)
@@ -95,41 +96,13 @@ def _around(network: Network, flags: Flags) -> Indexes:
     return distinct(np.append(nodes, network.adjacency.select(nodes).members))
 
 
-def homes_in(network: Network, cover: Cover) -> Indexes:
-    """For each actor, the one of its communities that it is most tied to, or a label of its own."""
-    held, labels = cover.times_held(network.size), np.empty(network.size, np.int32)
-    labels[cover.members] = cover.rows
-    labels[held != 1] = cover.length
-    _choose_homes(network, cover.transposed(network.size), where(held > 1), labels)
-    homeless = where(held == 0)
-    taken = flags_at(labels[held > 0], network.size)
-    labels[homeless] = where(~taken)[::-1][: len(homeless)]
-    return labels
-
-
-@kernel
-def _choose_homes(network: Network, holders: Cover, torn: Indexes, labels: Indexes) -> None:
-    """Only partners in a single community have a say, so the order of `torn` does not matter."""
-    homes = np.empty(len(torn), np.int32)
-    for i in range(len(torn)):
-        p, most = torn[i], -1.0
-        for entry in range(holders.starts[p], holders.starts[p + 1]):
-            community, pull = holders.members[entry], 0.0
-            for at in range(network.starts[p], network.starts[p + 1]):
-                pull += network.weights[at] * (labels[network.partners[at]] == community)
-            if pull > most:
-                homes[i], most = community, pull
-    for i in range(len(torn)):
-        labels[torn[i]] = homes[i]
-
-
-def _found_groups(
+def _form_new_groups(
     network: Network,
     labels: Indexes,
     touched: Indexes,
     fit: Rates,
     resolution: float,
-    pulse: Callable[[], None],
+    pulse: Pulse,
 ) -> None:
     """Look for births among the touched actors, then with their partners, then for splits."""
     partners = _around(network, flags_at(touched, network.size))
@@ -151,7 +124,7 @@ def _merge(
 
 
 def _proposals(
-    network: Network, region: Indexes, fit: Rates, keenness: float, pulse: Callable[[], None]
+    network: Network, region: Indexes, fit: Rates, keenness: float, pulse: Pulse
 ) -> Cover:
     """A fresh partition of `region`, cut at a multiple of the price and merged where that pays."""
     inner = restricted(network, region)

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 import numpy as np
 from scipy.special import stdtrit, xlogy
 
 from coterie._detectors.planted import leiden
+from coterie._detectors.planted.leiden import Pulse
 from coterie._detectors.planted.model import Fit, fitted
 from coterie._detectors.planted.network import (
     Network,
@@ -17,7 +16,7 @@ from coterie._detectors.planted.network import (
     summed,
     weight_at_home,
 )
-from coterie._graph.arrays import Flags, Floats, Indexes, Longs, where
+from coterie._graph.arrays import Flags, Floats, Indexes, Longs, offsets, where
 from coterie._graph.kernels import kernel
 
 DECISIVE = 3.0
@@ -30,7 +29,7 @@ _LEAST_EXCESS = 0.03
 _FEWEST_SHUFFLES, _MOST_SHUFFLES = 4, 20
 
 
-def chosen(network: Network, fits: list[Fit], pulse: Callable[[], None]) -> tuple[Fit, bool]:
+def chosen(network: Network, fits: list[Fit], pulse: Pulse) -> tuple[Fit, bool]:
     """The best partition, and whether it holds as a whole.
 
     One that shortens the description does. That test is strict, so a graph that fails it is
@@ -80,7 +79,7 @@ def standing_out(network: Network, fit: Fit) -> Flags:
     return standing
 
 
-def _beats_shuffles(network: Network, pulse: Callable[[], None]) -> bool:
+def _beats_shuffles(network: Network, pulse: Pulse) -> bool:
     """Is modularity above what the same degrees and weights give by chance? A one-sided t test."""
     rows = network.adjacency.rows
     once = rows < network.partners
@@ -108,12 +107,12 @@ def _beats_shuffles(network: Network, pulse: Callable[[], None]) -> bool:
 
 def _linking(ends: Indexes, weights: Floats, size: int) -> Network:
     order, both = groups_of(ends.ravel()).members, np.tile(weights, 2)
-    starts = np.concatenate([[0], np.cumsum(np.bincount(ends.ravel(), minlength=size))])
+    starts = offsets(np.bincount(ends.ravel(), minlength=size))
     strengths = summed(ends.ravel(), both, size)
     return Network(starts, ends[::-1].ravel()[order], both[order], strengths, np.zeros(size))
 
 
-def _modularity(network: Network, pulse: Callable[[], None]) -> float:
+def _modularity(network: Network, pulse: Pulse) -> float:
     total = float(network.strengths.sum())
     labels = leiden.improved(network, network.nodes, 1 / total, pulse)
     inside = weight_at_home(network, labels, network.nodes).sum() / total

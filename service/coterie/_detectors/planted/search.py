@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from coterie._detectors.planted import leiden, merging
+from coterie._detectors.planted.leiden import Pulse
 from coterie._detectors.planted.model import Fit, fitted, rates
 from coterie._detectors.planted.network import Network, compacted, contracted, groups_of
 from coterie._graph.arrays import Indexes, distinct
@@ -26,7 +27,7 @@ _FORCED_SHARE = 0.15
 _FEW_GROUPS = 12
 
 
-def candidates(network: Network, pulse: Callable[[], None]) -> list[Fit]:
+def candidates(network: Network, pulse: Pulse) -> list[Fit]:
     """The graph's components, then a partition that is too fine, then others."""
     components = fitted(network, leiden.connected(network, np.zeros(network.size, np.int32)))
     floor = components.worth
@@ -39,12 +40,12 @@ def candidates(network: Network, pulse: Callable[[], None]) -> list[Fit]:
     return [components, fine, plain, *coarser]
 
 
-def _cut(network: Network, price: float, pulse: Callable[[], None]) -> Fit:
+def _cut(network: Network, price: float, pulse: Pulse) -> Fit:
     labels = leiden.improved(network, network.nodes, price, pulse)
     return fitted(network, leiden.connected(network, labels))
 
 
-def _refitted(network: Network, keenness: float, pulse: Callable[[], None]) -> Iterator[Fit]:
+def _refitted(network: Network, keenness: float, pulse: Pulse) -> Iterator[Fit]:
     """From plain modularity, fit the partition and the rates in turn, for as long as that pays."""
     price, worth = 1 / float(network.strengths.sum()), -float("inf")
     for _ in range(_MOST_FITS):
@@ -55,7 +56,7 @@ def _refitted(network: Network, keenness: float, pulse: Callable[[], None]) -> I
         price, worth = wanted, fit.worth
 
 
-def _coarser(network: Network, fit: Fit, floor: float, pulse: Callable[[], None]) -> Iterator[Fit]:
+def _coarser(network: Network, fit: Fit, floor: float, pulse: Pulse) -> Iterator[Fit]:
     """Make the merges that pay. When none does, try the least bad: the rates change with them."""
     best, misses = fit.worth, 0
     while misses < _PATIENCE or best <= floor:
@@ -80,7 +81,7 @@ def _coarser(network: Network, fit: Fit, floor: float, pulse: Callable[[], None]
         best = max(best, fit.worth)
 
 
-def _settled(network: Network, labels: Indexes, pulse: Callable[[], None], thorough: bool) -> Fit:
+def _settled(network: Network, labels: Indexes, pulse: Pulse, thorough: bool) -> Fit:
     """Let actors, and if `thorough` also parts of groups, move between the groups that exist."""
     price = rates(network, labels, sampled=not thorough).price
     if thorough:
@@ -90,7 +91,7 @@ def _settled(network: Network, labels: Indexes, pulse: Callable[[], None], thoro
     return fitted(network, compacted(labels))
 
 
-def rescaled(network: Network, fit: Fit, resolution: float, pulse: Callable[[], None]) -> Fit:
+def rescaled(network: Network, fit: Fit, resolution: float, pulse: Pulse) -> Fit:
     """Smaller or larger groups than those of `fit`, at its rates."""
     labels = leiden.improved(
         network, fit.labels, resolution * fit.price, pulse, may_found=resolution > 1

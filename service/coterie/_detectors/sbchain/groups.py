@@ -25,7 +25,7 @@ GROUP = np.dtype(
         ("bitmap", np.int32),  # its row of `Groups.bitmaps`, or -1
         ("volume", np.int64),  # the sum of its members' degrees
         ("triangles", np.int64),  # within its reach, once it has two members
-        ("triplets", np.int64),  # likewise
+        ("paths", np.int64),  # of two links, likewise
     ]
 )
 OVERLAP = np.dtype([("size", np.int32), ("shared", np.int32)])

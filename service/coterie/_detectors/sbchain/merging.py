@@ -2,13 +2,31 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
+import numpy as np
+
 from coterie._detectors.sbchain.groups import ENTRIES_USED, Groups, map_if_wide
-from coterie._detectors.sbchain.triangles import Scratch, admit
-from coterie._graph.arrays import Indexes
+from coterie._detectors.triangles import OUTSIDE, admit
+from coterie._graph.arrays import Flags, Indexes
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import kernel
 
 _ENTRIES_PER_CALL = 1 << 14
+
+
+class Scratch(NamedTuple):
+    """Working space by actor. Between merges `inner` is `OUTSIDE` and `marks` is clear."""
+
+    inner: Indexes
+    marks: Flags
+    near: Indexes
+    gained: Indexes
+
+    @staticmethod
+    def of(actors: int) -> Scratch:
+        near, gained = np.empty((2, actors), np.int32)
+        return Scratch(np.full(actors, OUTSIDE, np.int32), np.zeros(actors, np.bool_), near, gained)
 
 
 @kernel
@@ -44,24 +62,25 @@ def _unite_reaches(
 ) -> None:
     """Give `kept` the reach of both groups, and the score that goes with it."""
     ours, theirs = groups.records[kept], groups.records[absorbed]
+    inner, marks, near, _ = scratch
     our_reach = groups.reaches[ours["start"] : ours["start"] + ours["size"]]
     their_reach = groups.reaches[theirs["start"] : theirs["start"] + theirs["size"]]
     if ours["members"] == 1:
-        ours["triangles"], ours["triplets"] = admit(adjacency, upward, scratch, our_reach)
+        ours["triangles"], ours["paths"] = admit(adjacency, upward, inner, our_reach, marks, near)
     else:
         for step in range(len(our_reach)):
-            scratch.inner[our_reach[step]] = groups.inner_degrees[ours["start"] + step]
+            inner[our_reach[step]] = groups.inner_degrees[ours["start"] + step]
     count = 0
     for actor in their_reach:
         scratch.gained[count] = actor
-        count += scratch.inner[actor] < 0
+        count += inner[actor] == OUTSIDE
     gained = scratch.gained[:count]
-    triangles, triplets = admit(adjacency, upward, scratch, gained)
+    triangles, paths = admit(adjacency, upward, inner, gained, marks, near)
     ours["triangles"] += triangles
-    ours["triplets"] += triplets
-    ours["score"] = 3 * ours["triangles"] / max(ours["triplets"], 1)
+    ours["paths"] += paths
+    ours["score"] = 3 * ours["triangles"] / max(ours["paths"], 1)
     ours["start"], ours["size"] = groups.used[ENTRIES_USED], len(our_reach) + count
-    _store(groups, our_reach, gained, scratch.inner)
+    _store(groups, our_reach, gained, inner)
     map_if_wide(groups, kept, gained)
 
 
@@ -80,7 +99,7 @@ def _store(groups: Groups, old: Indexes, gained: Indexes, inner: Indexes) -> Non
             j += 1
         groups.reaches[at], groups.inner_degrees[at] = actor, inner[actor]
         groups.overlaps[at]["size"] = 0
-        inner[actor] = -1
+        inner[actor] = OUTSIDE
     groups.used[ENTRIES_USED] = end
 
 

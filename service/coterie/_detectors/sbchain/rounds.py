@@ -9,7 +9,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from coterie._detectors.sbchain import groups, merging, pairing, triangles, waiting
+from coterie._detectors.sbchain import corners, groups, merging, pairing, waiting
+from coterie._detectors.triangles import upward_links
 from coterie._graph.arrays import Indexes, Longs
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import Progress
@@ -32,11 +33,11 @@ class Rounds:
     def __init__(self, adjacency: Cover, arcs: int, degrees: Longs, progress: Progress) -> None:
         actors = adjacency.length
         self._adjacency, self._arcs = adjacency, arcs
-        self._upward = triangles.upward_links(adjacency)
-        corners = triangles.at_each_actor(self._upward, lambda _: progress(0))
-        self._groups = groups.singletons(adjacency, corners, degrees)
+        self._upward = upward_links(adjacency)
+        triangles = corners.at_each_actor(self._upward, lambda _: progress(0))
+        self._groups = groups.singletons(adjacency, triangles, degrees)
         self._queue = waiting.ranked(self._groups.records, self._groups.owners)
-        self._scratch = triangles.Scratch.of(actors)
+        self._scratch = merging.Scratch.of(actors)
         self._paired = np.zeros(actors, np.bool_)
         self._history = np.empty((actors, 2), np.int32)
         self._scans = self._merges = self._best_merges = 0
@@ -47,7 +48,7 @@ class Rounds:
         """A copy that can go on by itself, on any thread."""
         fork = copy.copy(self)
         fork._groups = groups.copy_of(self._groups)
-        fork._scratch = triangles.Scratch.of(self._adjacency.length)
+        fork._scratch = merging.Scratch.of(self._adjacency.length)
         fork._paired, fork._history = self._paired.copy(), self._history.copy()
         return fork
 
