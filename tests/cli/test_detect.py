@@ -1,12 +1,15 @@
 import csv
 import gzip
 import json
+import os
 import subprocess
 import sys
 
 import networkx as nx
 
+from coterie import detect
 from coterie._cli.read_flags import FLAGS
+from coterie._detectors import DETECTORS
 from coterie._formats.records import ReadOptions
 from tests import processes
 from tests.commands import coterie
@@ -55,19 +58,19 @@ def test_help_loads_no_numerical_library():
 
 def test_hash_seeds_do_not_matter(tmp_path):
     nx.write_edgelist(nx.ring_of_cliques(12, 5), tmp_path / "ring", data=False)
+    graph = nx.read_edgelist(tmp_path / "ring")
     script = (
         "import sys, coterie, networkx; from coterie._detectors import DETECTORS\n"
         "graph = networkx.read_edgelist(sys.argv[1])\n"
         "print([coterie.detect(graph, name).memberships for name in DETECTORS])"
     )
-    outputs = {
-        subprocess.check_output(
-            [sys.executable, "-c", script, tmp_path / "ring"],
-            env=processes.environment(threads=seed) | {"PYTHONHASHSEED": seed},
-        )
-        for seed in "12"
-    }
-    assert len(outputs) == 1
+    other_seed = "2" if os.environ.get("PYTHONHASHSEED") == "1" else "1"
+    elsewhere = subprocess.check_output(
+        [sys.executable, "-c", script, tmp_path / "ring"],
+        env=processes.environment(threads=1) | {"PYTHONHASHSEED": other_seed},
+        text=True,
+    )
+    assert elsewhere == f"{[detect(graph, name).memberships for name in DETECTORS]}\n"
 
 
 def test_inspect_and_plot_take_the_reading_flags(tmp_path):

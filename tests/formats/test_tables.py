@@ -86,6 +86,7 @@ def test_a_quirk_gives_the_clean_graph(read, quirk):
         ("user1,user2\nuser3,user4\n", [("user1", "user2"), ("user3", "user4")]),
         ("#ai,#ml\n#ml,%x\n", [("#ai", "#ml"), ("#ml", "%x")]),
         ("#about\n1 2\n#more\n2 3\n", [("1", "2"), ("2", "3")]),
+        ("#N/A,2\n2,3\n", [("#N/A", "2"), ("2", "3")]),
         ("Messages, 2024\nx,y\n1,2\n", [("1", "2")]),
         ("a,b\nfrom,to\nb,a\n", [("a", "b"), ("from", "to"), ("b", "a")]),
         ("u,v\n1,2\n", [("1", "2")]),
@@ -109,11 +110,10 @@ def test_ids_with_one_hash_stay_apart(read, monkeypatch):
 
 
 def test_doubtful_ids_are_pointed_out(read):
-    records = read('from,to\nAnn,ann\nNA,"a@x.org; b@x.org"\n')
-    assert len(records.actors) == 4
-    assert all(
-        noted(records, text) for text in ("look alike", "missing value", "several addresses")
-    )
+    records = read('from,to\nAnn,ann\nNA,"a@x.org; b@x.org"\nAnn,1E+15\n')
+    assert len(records.actors) == 5
+    for doubt in ("look alike", "missing value", "several addresses", "rounded"):
+        assert noted(records, doubt)
 
 
 @pytest.mark.parametrize(

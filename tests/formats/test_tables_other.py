@@ -144,6 +144,7 @@ def test_a_workbook_with_a_title_and_other_sheets(path):
         read(path)
     records = read(path, skip_bad_rows=True)
     assert rows(records) == [("7", "007", 1.234), ("7", "8", 2.5)]
+    assert any("point in '1.234'" in note for note in records.notes)
     assert records.days.tolist() == [DAY, DAY]
 
 

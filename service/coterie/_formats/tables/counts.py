@@ -47,7 +47,14 @@ class Counts:
         digits = cells.str.replace_all(f"[{group}{_GAPS}]", "").str.replace(",", ".", literal=True)
         number = pl.when(cells.str.contains(_WRITTEN[decimal])).then(digits)
         parsed = pl.select(number.cast(pl.Float64, strict=False)).to_series()
-        return plain.fill_null(parsed) if self._table.typed else parsed
+        if not self._table.typed:
+            return parsed
+        if len(doubtful := cells.filter(plain != parsed)):
+            self._note_point(doubtful[0])
+        return plain.fill_null(parsed)
+
+    def _note_point(self, cell: str) -> None:
+        self._table.note(f"The point in {shown(cell)} was taken for a decimal mark.")
 
     def _mark(self, marked: pl.Series, lines: pl.Series) -> str | None:
         """The mark that some count can only have been written with."""
@@ -63,7 +70,7 @@ class Counts:
             open_ &= marked.str.contains(",", literal=True)
         if not open_.any():
             if not self._table.typed:
-                self._table.note(f"The point in {shown(marked[0])} was taken for a decimal mark.")
+                self._note_point(marked[0])
             return "."
         raise InputError(
             f"{self._table.unit} {lines.filter(open_)[0]}: the mark in the count "

@@ -36,6 +36,7 @@ _HEAD_CHARACTERS = 2**16
 _LINES_IN_QUOTES = 5000
 _COMMENT = r"(?:[#%](?:[#% \t].*)?|%(?:a?sym|bip) .*|```\w*|\x1a)"
 _ANY_COMMENT = r"(?:[#%].*|```\w*|\x1a)"
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)")
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?', re.IGNORECASE)
 _STATED_DIRECTION = re.compile(r"(?i)[#%]\s*(?:(un)?directed\b|(sym|asym|bip)\s)")
 
@@ -52,10 +53,11 @@ class Delimited(Table):
         declared = _SEPARATOR_LINE.fullmatch(head[0])
         self._first_line = 2 if declared else 1
         head = [line for line in head[self._first_line - 1 :] if line.strip()]
-        # Among numbered actors `#x` is a comment; elsewhere it can be a hashtag.
+        # Among numbered actors `#x` is a comment; elsewhere it can be a hashtag, or `#N/A`.
         plain = [line.lstrip() for line in head if line[0] not in "#%"]
         numbered = plain and all(line[0].isdigit() for line in plain)
-        self._comment = re.compile(_ANY_COMMENT if numbered else _COMMENT)
+        has_errors = any(map(_SPREADSHEET_ERROR.match, head))
+        self._comment = re.compile(_ANY_COMMENT if numbered and not has_errors else _COMMENT)
         data = [line for line in head if not self._comment.fullmatch(line)]
         asked = options.delimiter or (declared[1] if declared else None)
         self._delimiter = delimiter_named(asked) if asked else delimiter_of(data[:200])

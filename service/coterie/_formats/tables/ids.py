@@ -15,7 +15,7 @@ _DOUBTFUL = {
     r"(?i)^(na|n/a|nan|null|none|-?inf|infinity|#[a-z/0]+[!?]|#n/a)$": "looks like a missing value",
     r"@.*[,; ].*@": "looks like several addresses",
     r"[\x00-\x08\n-\x1f]": "holds a line break or a control character",
-    r"^[0-9][.,][0-9]+E\+[0-9]+$": "looks like a number that a spreadsheet has rounded",
+    r"^[0-9]([.,][0-9]+)?E\+[0-9]+$": "looks like a number that a spreadsheet has rounded",
 }
 
 
