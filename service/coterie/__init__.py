@@ -22,3 +22,7 @@ def __getattr__(name: str) -> object:
 
         return getattr(_library, name)
     raise AttributeError(f"module 'coterie' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, *(name for name in globals() if name.startswith("_"))]

@@ -33,7 +33,7 @@ class Membership(NamedTuple):
     confidence: float | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Cover:
     """What `detect` found. `params` are those in force, with each "auto" replaced by its choice."""
 
@@ -48,7 +48,7 @@ class Cover:
 
 
 def detect(
-    graph: nx.Graph, detector: str | None = None, *, weight: str | None = "weight", **params: object
+    graph: nx.Graph, detector: str = "planted", *, weight: str | None = "weight", **params: object
 ) -> Cover:
     """Find the communities of any networkx graph, directed or not, multigraph or not.
 
