@@ -18,9 +18,9 @@ from coterie._graph.actors import Actors
 from coterie._graph.cover import ROLES
 from coterie._graph.graph import Arcs, Graph
 from coterie._graph.kernels import unwatched
+from coterie._quality.confidence import Census
 from coterie._quality.measures import Measures
 from coterie._quality.model import ConnectednessModel
-from coterie._quality.tally import contacts
 
 
 class Membership(NamedTuple):
@@ -66,7 +66,7 @@ def detect(
     result = chosen.detect(own, parsed, unwatched)
     cover = result.cover
     measures = Measures.of(own, cover)
-    model = ConnectednessModel.fit(measures, contacts(own.adjacency, cover))
+    model = ConnectednessModel.fit(measures, Census.of_graph(own, cover))
     roles = measures.roles() if result.roles is None else result.roles
     columns = (
         cover.members,

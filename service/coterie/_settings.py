@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_core import PydanticCustomError
@@ -16,6 +16,11 @@ from coterie._errors import InputError
 
 def _default_home() -> Path:
     return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "coterie"
+
+
+def _default_run_threads(others: dict[str, Any]) -> int:
+    """A run on Dask mostly waits, so more of them fit side by side."""
+    return 8 if others.get("dask_scheduler") else 2
 
 
 def keys_in(setting: SecretStr) -> list[str]:
@@ -52,7 +57,11 @@ class Settings(BaseSettings):
     neo4j_page_cache: str = "1g"
     maven_mirror: str | None = None
 
-    run_threads: int = Field(2, ge=0)
+    dask_scheduler: str | None = None
+    dask_connect_seconds: float = Field(10, gt=0)
+    dask_wait_seconds: float = Field(120, gt=0)
+
+    run_threads: int = Field(default_factory=_default_run_threads, ge=0)
     lease_seconds: float = Field(15, ge=1)
     poll_seconds: float = Field(0.5, gt=0)
     transaction_seconds: float = Field(60, ge=1)

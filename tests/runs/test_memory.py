@@ -3,7 +3,7 @@
 import random
 from types import SimpleNamespace
 
-from coterie._runs.memory import Memories
+from coterie._analysis.cache import Cache
 from tests.harness import GraphClient, clique, ok, running_service
 
 
@@ -16,7 +16,7 @@ def recalled(memories, uids, publication="p"):
 
 
 def test_the_least_recently_used_goes_first():
-    memories = Memories(100)
+    memories = Cache(100)
     memories.keep("a", memory(50))
     memories.keep("b", memory(50))
     assert recalled(memories, "ba") == ["b", "a"]
@@ -25,14 +25,14 @@ def test_the_least_recently_used_goes_first():
 
 
 def test_one_that_outgrows_the_bound_goes_alone():
-    memories = Memories(100)
+    memories = Cache(100)
     for uid, size in (("a", 40), ("b", 40), ("b", 101)):
         memories.keep(uid, memory(size))
     assert (recalled(memories, "ab"), memories.nbytes) == (["a"], 40)
 
 
 def test_only_the_same_publication_is_recalled_and_the_deleted_free_their_bytes():
-    memories = Memories(100)
+    memories = Cache(100)
     for uid in "abc":
         memories.keep(uid, memory(10))
     assert recalled(memories, "a", publication="later") == []
@@ -41,7 +41,7 @@ def test_only_the_same_publication_is_recalled_and_the_deleted_free_their_bytes(
 
 
 def test_the_bound_holds_after_any_sequence():
-    rng, memories, sizes = random.Random(1), Memories(1000), {}
+    rng, memories, sizes = random.Random(1), Cache(1000), {}
     for _ in range(2000):
         uid = rng.randrange(12)
         sizes[uid] = rng.randrange(rng.choice([200, 1200]))

@@ -13,12 +13,10 @@ from coterie._api.inputs import DETECTION, TheDetection, TheService
 from coterie._errors import BusyError
 from coterie._formats.exports import listings, networks
 from coterie._formats.exports.pieces import Export, in_pieces
-from coterie._graph.kernels import unwatched
+from coterie._runs import snapshot
 from coterie._runs.service import Service
-from coterie._runs.snapshot import snapshot
-from coterie._store import detections, published
+from coterie._store import detections
 from coterie._store.detections import Detection
-from coterie._store.roster import roster
 from coterie._tracking.published import Published
 
 router = APIRouter(tags=["communities"])
@@ -62,10 +60,12 @@ def export_result(
 
 def _text(service: Service, detection: Detection, format: _ExportFormat) -> Iterator[str]:
     if format in ("csv", "json"):
-        detection, result = _between_publications(service, detection, _result)
+        detection, result = _between_publications(service, detection, snapshot.result)
         listing = listings.csv_text if format == "csv" else listings.json_text
         return listing(_export(detection, result))
-    detection, (graph, result) = _between_publications(service, detection, snapshot)
+    detection, (graph, result) = _between_publications(
+        service, detection, snapshot.graph_and_result
+    )
     network = networks.graphml_text if format == "graphml" else networks.gexf_text
     return network(_export(detection, result), graph, _self_loops(service, detection))
 
@@ -94,17 +94,6 @@ def _between_publications(
         ):
             return detection, found
     raise BusyError(f"Detection {before.name!r} is writing a new result. Try again in a moment.")
-
-
-def _result(service: Service, detection: Detection) -> Published:
-    """Like `snapshot`, but it never reads the interactions."""
-    if detection.record.checkpoint is None:
-        raise detections.not_run(detection)
-    memory = service.memories.recall(detection.record)
-    if memory and detection.stale is False:
-        return memory.published
-    actors = roster(service.db, detection.graph).actors
-    return published.load(service.db, detection, actors, unwatched)
 
 
 def _self_loops(service: Service, detection: Detection) -> dict[str, float]:

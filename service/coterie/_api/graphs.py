@@ -8,8 +8,9 @@ from pydantic import Field
 from coterie._api.inputs import GRAPH, Name, TheService
 from coterie._api.paging import Page, Paging
 from coterie._graph.kernels import unwatched
-from coterie._store import attaching, graphs, removal
-from coterie._store.database import Database
+from coterie._runs.service import Service
+from coterie._store import attaching, chunks, graphs, removal
+from coterie._store.arcs import warnings_about
 from coterie._store.definitions import GraphDefinition
 from coterie._store.graphs import GraphRecord, Totals
 from coterie._store.reading import Reader
@@ -38,14 +39,17 @@ def _shown(graph: GraphRecord, totals: Totals, warnings: list[str]) -> Graph:
     )
 
 
-def _surveyed(db: Database, graph: GraphRecord, warnings: list[str]) -> Graph:
+def _surveyed(service: Service, graph: GraphRecord, warnings: list[str]) -> Graph:
     """Only a whole read can count an attached graph."""
     if not graph.is_attached:
         return _shown(graph, graph, warnings)
-    reading = Reader(db, graph, graph.scope()).whole(unwatched)
-    assert reading.whole
-    graphs.recount(db, graph, reading.whole[1])
-    return _shown(graph, reading.whole[1], [*warnings, *reading.warnings()])
+    reader = Reader(service.db, graph, graph.scope())
+    if service.settings.dask_scheduler:
+        listed, totals, skipped = chunks.count(reader)
+    else:
+        _, listed, totals, skipped = reader.whole(unwatched)
+    graphs.recount(service.db, graph, totals)
+    return _shown(graph, totals, [*warnings, *listed.warnings, *warnings_about(skipped)])
 
 
 @router.get("/v1/graphs")
@@ -65,13 +69,13 @@ def put_graph(
         warnings = attaching.check(service.db, definition.source)
     record, is_new = graphs.create(service.db, graph, definition)
     response.status_code = 201 if is_new else 200
-    return _surveyed(service.db, record, warnings)
+    return _surveyed(service, record, warnings)
 
 
 @router.get(GRAPH)
 def get_graph(service: TheService, graph: Name) -> Graph:
     """An attached graph is read whole for this."""
-    return _surveyed(service.db, graphs.get(service.db, graph), [])
+    return _surveyed(service, graphs.get(service.db, graph), [])
 
 
 @router.delete(GRAPH, status_code=204)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import Annotated
 
 import numpy as np
@@ -13,10 +15,13 @@ from coterie._api.events import Event
 from coterie._api.inputs import DETECTION, GRAPH, Name, TheDetection, TheService
 from coterie._api.paging import Page, Paging
 from coterie._formats.records import LONGEST_ID
-from coterie._graph.arrays import Flags, Floats
+from coterie._graph.arrays import Flags, Floats, distinct
+from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
-from coterie._runs.snapshot import snapshot
+from coterie._runs import snapshot
 from coterie._store import graphs
+from coterie._store.chunks import ChunkReader
+from coterie._store.reading import Reader
 from coterie._tracking.published import Published
 
 router = APIRouter()
@@ -68,11 +73,15 @@ def get_map(
 ) -> CommunityMap:
     """The largest communities, and the overlaps and traffic between them.
 
-    Traffic is as the last run read it, or as it is now if this process does not remember that run.
+    Traffic is as the last run read it, or as it is now if this process does not hold that graph.
     """
-    if memory := service.memories.recall(detection.record):
-        return _map(memory.graph, memory.published, limit)
-    return _map(*snapshot(service, detection), limit)
+    memory = service.memories.recall(detection.record)
+    published = memory.published if memory else snapshot.result(service, detection)
+    if memory and memory.graph:
+        return _map(published, limit, partial(_remembered_traffic, memory.graph))
+    reader = Reader(service.db, detection.graph, detection.scope())
+    chunks = ChunkReader(reader, published.actors, published.actors.places())
+    return _map(published, limit, partial(_stored_traffic, chunks))
 
 
 @router.get(DETECTION + "/timeline", tags=["communities"])
@@ -102,12 +111,15 @@ def list_actors(
     return paging.page([FoundActor(id=row["id"]) for row in rows], lambda actor: actor.id)
 
 
-def _map(graph: Graph, published: Published, limit: int) -> CommunityMap:
-    whole = published.cover()
+def _map(published: Published, limit: int, traffic_in: Callable[[Cover], Floats]) -> CommunityMap:
+    whole, actors = published.cover(), len(published.actors)
     largest = np.argsort(-whole.sizes, kind="stable")[:limit]
     cover, ids = whole.select(largest), published.at_level(0).keys[largest].tolist()
-    overlapping = cover.totals(whole.times_held(graph.size)[cover.members] > 1)
-    shared, traffic = _between(graph, cover.matrix(graph.size))
+    overlapping = cover.totals(whole.times_held(actors)[cover.members] > 1)
+    members = cover.matrix(actors)
+    shared, traffic = (members @ members.T).toarray().astype(np.float64), traffic_in(cover)
+    np.fill_diagonal(shared, 0)
+    np.fill_diagonal(traffic, 0)
     linked = np.triu(shared + traffic > 0)
     drawn = linked & (_strongest(shared) | _strongest(traffic))
     return CommunityMap(
@@ -129,15 +141,20 @@ def _map(graph: Graph, published: Published, limit: int) -> CommunityMap:
     )
 
 
-def _between(graph: Graph, members: sparse.csr_array) -> tuple[Floats, Floats]:
-    """Shared members and traffic, for each two communities."""
-    links = graph.links
+def _remembered_traffic(graph: Graph, cover: Cover) -> Floats:
+    links, members = graph.links, cover.matrix(graph.size)
     counts = sparse.csr_array((links.out, links.partners, links.starts), (graph.size, graph.size))
-    shared = (members @ members.T).toarray().astype(np.float64)
-    traffic = (members @ counts @ members.T).toarray()
-    np.fill_diagonal(shared, 0)
-    np.fill_diagonal(traffic, 0)
-    return shared, traffic + traffic.T if graph.directed else traffic
+    traffic: Floats = (members @ counts @ members.T).toarray()
+    return traffic + traffic.T if graph.directed else traffic
+
+
+def _stored_traffic(reader: ChunkReader, cover: Cover) -> Floats:
+    """Only what the members send is read, and none of it is kept."""
+    held, traffic = cover.matrix(len(reader.everyone)).T.tocsr(), np.zeros((cover.length,) * 2)
+    for arcs in reader.sent(distinct(cover.members)):
+        sources, targets, counts = arcs.only((arcs.sources != arcs.targets) & (arcs.counts > 0))
+        traffic += (held[sources].T @ held[targets].multiply(counts[:, None])).toarray()
+    return traffic + traffic.T
 
 
 def _strongest(weights: Floats) -> Flags:

@@ -13,7 +13,7 @@ from coterie._errors import InputError
 from coterie._graph.cover import Cover
 from coterie._quality import confidence, evaluation
 from coterie._quality.distribution import Distribution
-from coterie._runs.snapshot import snapshot
+from coterie._runs import snapshot
 from coterie._store import detections
 from coterie._store.definitions import Definition
 
@@ -82,7 +82,7 @@ def get_connectedness(
 @router.post(DETECTION + "/evaluations")
 def post_evaluation(service: TheService, detection: TheDetection, body: Truth) -> Evaluation:
     """Score the result against known communities. The calibration is kept; the truth is not."""
-    graph, published = snapshot(service, detection)
+    graph, published = snapshot.graph_and_result(service, detection)
     places = graph.actors.places()
     known = ([places[a] for a in community if a in places] for community in body.communities)
     truth = Cover.of(known).at_least(1)

@@ -53,6 +53,22 @@ class Result(Generic[P]):
     warnings: tuple[str, ...] = ()
     state: State | None = None
 
+    @property
+    def nbytes(self) -> int:
+        return self.cover.nbytes + (self.state.nbytes if self.state else 0)
+
+
+@dataclass(frozen=True)
+class Search(Generic[P]):
+    """The choice of an "auto" parameter, in pieces that can be computed apart.
+
+    `detect` gives the result of the first of the `candidates` with the highest `merit`. There are
+    no candidates when the parameters leave nothing to choose.
+    """
+
+    candidates: Callable[[P], list[P]]
+    merit: Callable[[Graph, P, Progress], float]
+
 
 @dataclass(frozen=True)
 class Detector(Generic[P]):
@@ -63,6 +79,7 @@ class Detector(Generic[P]):
     `update_locally` takes the graph, the last result and the actors whose links have changed
     since. It may use nothing else, because after a restart there is nothing else.
     `coarsen` gives, for each further level, the group of each community of the level below.
+    `search` lets Dask workers share the choice of an "auto" parameter.
     """
 
     name: str
@@ -73,6 +90,7 @@ class Detector(Generic[P]):
     update_exactly: Callable[[Result[P], Change, Progress], Result[P]] | None = None
     update_locally: Callable[[Graph, Result[P], Indexes, Progress], Result[P]] | None = None
     coarsen: Callable[[Graph, Result[P], int], list[Indexes]] | None = None
+    search: Search[P] | None = None
 
     def parse(self, values: Mapping[str, object]) -> P:
         """Check `values`. The error says what is valid."""

@@ -11,6 +11,8 @@ import numpy as np
 
 from coterie._graph.arrays import Indexes, flags_at
 
+_BYTES_PER_ID = 100
+
 
 @dataclass(frozen=True)
 class Actors:
@@ -27,6 +29,11 @@ class Actors:
 
     def __contains__(self, actor: str) -> bool:
         return self.number(actor) >= 0
+
+    @property
+    def nbytes(self) -> int:
+        """An estimate."""
+        return _BYTES_PER_ID * len(self.ids)
 
     def number(self, actor: str) -> int:
         """The actor's number, or -1."""

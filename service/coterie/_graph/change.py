@@ -55,8 +55,8 @@ class Change:
         old_partners = moved[before.adjacency.select(was[was >= 0]).members]
         rows = distinct(np.concatenate([placed, old_partners[old_partners >= 0]]))
         links = _patched(
-            _Side(before.links, moved, _origins(moved, len(actors))),
-            _Side(around.links, placed, _origins(placed, len(actors))),
+            _Side(before.links, moved, origins_of(moved, len(actors))),
+            _Side(around.links, placed, origins_of(placed, len(actors))),
             fresh,
             flags_at(rows, len(actors)),
             before.directed,
@@ -65,7 +65,7 @@ class Change:
 
     @classmethod
     def _at(cls, before: Graph, after: Graph, moved: Indexes, rows: Indexes) -> Change:
-        old = _Side(before.links, moved, _origins(moved, after.size))
+        old = _Side(before.links, moved, origins_of(moved, after.size))
         none = Edits(np.empty(0, np.int32), np.empty(0, np.int32), np.empty((0, 4)))
         total = _compare(old, after.links, rows, none)
         edits = Edits(np.empty(total, np.int32), np.empty(total, np.int32), np.zeros((total, 4)))
@@ -80,7 +80,7 @@ class Change:
     @property
     def origins(self) -> Indexes:
         """For each actor of `after` its number in `before`, or -1."""
-        return _origins(self.moved, self.after.size)
+        return origins_of(self.moved, self.after.size)
 
     def link_ends(self, *, weighted: bool) -> Indexes:
         """An actor for each end of a changed link; unless `weighted`, of one that came or went."""
@@ -99,7 +99,8 @@ class _Side(NamedTuple):
     origins: Indexes
 
 
-def _origins(moved: Indexes, size: int) -> Indexes:
+def origins_of(moved: Indexes, size: int) -> Indexes:
+    """The inverse of `moved`, with -1 for a newcomer."""
     origins = np.full(size, -1, np.int32)
     origins[moved[moved >= 0]] = where(moved >= 0)
     return origins

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Floats, Indexes, Longs
+from coterie._graph.arrays import Flags, Floats, Indexes, Longs
 from coterie._graph.cover import Cover
 
 
@@ -37,6 +37,17 @@ class Arcs(NamedTuple):
     targets: Indexes
     counts: Floats
 
+    @staticmethod
+    def joined(parts: list[Arcs]) -> Arcs:
+        nothing = Arcs(np.empty(0, np.int32), np.empty(0, np.int32), np.empty(0))
+        return Arcs(*(np.concatenate(column) for column in zip(nothing, *parts, strict=True)))
+
+    def only(self, kept: Flags) -> Arcs:
+        return Arcs(self.sources[kept], self.targets[kept], self.counts[kept])
+
+    def reversed(self) -> Arcs:
+        return Arcs(self.targets, self.sources, self.counts)
+
 
 @dataclass(frozen=True, eq=False)
 class Graph:
@@ -52,8 +63,7 @@ class Graph:
     @classmethod
     def from_arcs(cls, actors: Actors, arcs: Arcs, *, directed: bool) -> Graph:
         """Sum repeated pairs, and in an undirected graph both directions."""
-        real = (arcs.sources != arcs.targets) & (arcs.counts > 0)
-        sources, targets, counts = arcs.sources[real], arcs.targets[real], arcs.counts[real]
+        sources, targets, counts = arcs.only((arcs.sources != arcs.targets) & (arcs.counts > 0))
         if not directed:
             sources, targets = np.minimum(sources, targets), np.maximum(sources, targets)
         forward = _summed(Arcs(sources, targets, counts), len(actors))
@@ -82,6 +92,11 @@ class Graph:
     @property
     def link_count(self) -> int:
         return len(self.links.partners) // 2
+
+    @property
+    def nbytes(self) -> int:
+        arrays = self.links[: 4 if self.directed else 3]
+        return self.actors.nbytes + sum(array.nbytes for array in arrays)
 
     @cached_property
     def degrees(self) -> Longs:

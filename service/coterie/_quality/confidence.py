@@ -3,27 +3,67 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit
 
 from coterie._graph.arrays import Floats, Longs
-from coterie._quality.tally import Contacts, connectedness
+from coterie._graph.cover import Cover
+from coterie._graph.graph import Graph
+from coterie._quality.tally import Contacts, connectedness, contacts
 
 _MOST_STEPS = 100
 _SMALLEST_STEP = 1e-10
 
 
-def features(contacts: Contacts, sizes: Longs, degrees: Longs) -> tuple[Floats, Floats]:
+class Census(NamedTuple):
+    """How many `times` each kind of contact occurs: all that the confidence is fitted to.
+
+    It is small, and the censuses of a graph's parts join into exactly that of the whole.
+    """
+
+    links: Longs
+    degrees: Longs
+    sizes: Longs
+    members: Longs
+    times: Longs
+
+    @staticmethod
+    def of(met: Contacts, sizes: Longs, degrees: Longs) -> Census:
+        links, members = met.links.astype(np.int64), met.members.astype(np.int64)
+        once = np.ones(len(links), np.int64)
+        return Census(links, degrees[met.actors], sizes[met.communities], members, once)._merged()
+
+    @staticmethod
+    def of_graph(graph: Graph, cover: Cover) -> Census:
+        return Census.of(contacts(graph.adjacency, cover), cover.sizes, graph.degrees)
+
+    @staticmethod
+    def joined(parts: list[Census]) -> Census:
+        return Census(*np.hstack([np.empty((5, 0), np.int64), *map(np.array, parts)]))._merged()
+
+    def features(self) -> tuple[Floats, Floats]:
+        links = self.links.astype(np.float64)
+        return connectedness(links, self.sizes, self.members), links / self.degrees
+
+    def _merged(self) -> Census:
+        _, actor = np.unique(self.links << 32 | self.degrees, return_inverse=True)
+        kinds = actor << 33 | self.sizes << 1 | self.members
+        _, one, kind = np.unique(kinds, return_index=True, return_inverse=True)
+        times = np.bincount(kind, self.times).astype(np.int64)
+        return Census(self.links[one], self.degrees[one], self.sizes[one], self.members[one], times)
+
+
+def features(met: Contacts, sizes: Longs, degrees: Longs) -> tuple[Floats, Floats]:
     """For each contact: its connectedness, and the share of the actor's links that it has."""
-    links = contacts.links.astype(np.float64)
-    scores = connectedness(links, sizes[contacts.communities], contacts.members)
-    return scores, links / degrees[contacts.actors]
+    links = met.links.astype(np.float64)
+    scores = connectedness(links, sizes[met.communities], met.members)
+    return scores, links / degrees[met.actors]
 
 
-def fit(outcomes: NDArray[Any], *scores: Floats) -> list[float] | None:
+def fit(outcomes: NDArray[Any], *scores: Floats, times: Longs | int = 1) -> list[float] | None:
     """Weights for (1, ln of each score), or None when all the outcomes are the same.
 
     Newton's method maximises the log-likelihood less half the squared norm of the weights. That
@@ -36,8 +76,8 @@ def fit(outcomes: NDArray[Any], *scores: Floats) -> list[float] | None:
     for _ in range(_MOST_STEPS):
         # einsum, not a matrix product: its sums do not depend on the number of BLAS threads.
         expected = expit(np.einsum("i,in->n", weights, columns))
-        gradient = np.einsum("in,n->i", columns, outcomes - expected) - weights
-        curvature = np.einsum("in,jn->ij", columns * (expected * (1 - expected)), columns)
+        gradient = np.einsum("in,n->i", columns, times * (outcomes - expected)) - weights
+        curvature = np.einsum("in,jn->ij", columns * (times * expected * (1 - expected)), columns)
         step = np.linalg.solve(curvature + np.eye(len(weights)), gradient)
         weights += step
         if np.abs(step).max() < _SMALLEST_STEP:

@@ -10,7 +10,7 @@ from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._quality import confidence, nmi
 from coterie._quality.measures import Measures, Quality
-from coterie._quality.tally import Contacts, contacts
+from coterie._quality.tally import contacts
 
 
 class Calibration(BaseModel):
@@ -61,8 +61,7 @@ def _shape(graph: Graph, cover: Cover) -> Shape:
 
 def _calibrate(graph: Graph, found: Cover, truth: Cover) -> Calibration | None:
     rows = contacts(graph.adjacency, found)
-    labelled = truth.times_held(graph.size)[rows.actors] > 0
-    rows = Contacts(*(column[labelled] for column in rows))
+    rows = rows.only(truth.times_held(graph.size)[rows.actors] > 0)
     stands_for = _closest(found, truth, graph.size)[rows.communities]
     true_pairs = truth.rows.astype(np.int64) * graph.size + truth.members
     true = np.isin(stands_for * graph.size + rows.actors, true_pairs)

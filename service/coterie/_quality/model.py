@@ -8,9 +8,9 @@ from pydantic import BaseModel, Field
 
 from coterie._graph.arrays import Floats
 from coterie._quality import confidence, distribution
+from coterie._quality.confidence import Census
 from coterie._quality.distribution import Distribution
 from coterie._quality.measures import Measures
-from coterie._quality.tally import Contacts
 
 _HIGH_ODDS = 9  # a confidence of 0.9
 
@@ -24,12 +24,12 @@ class ConnectednessModel(BaseModel):
     score_weights: list[float] | None = Field(description="The same, from connectedness alone.")
 
     @classmethod
-    def fit(cls, measures: Measures, contacts: Contacts) -> ConnectednessModel:
-        scores, loyalty = confidence.features(contacts, measures.cover.sizes, measures.degrees)
+    def fit(cls, measures: Measures, census: Census) -> ConnectednessModel:
+        scores, loyalty = census.features()
         return cls(
             distribution=distribution.fit(measures.connectedness()),
-            weights=confidence.fit(contacts.members, scores, loyalty),
-            score_weights=confidence.fit(contacts.members, scores),
+            weights=confidence.fit(census.members, scores, loyalty, times=census.times),
+            score_weights=confidence.fit(census.members, scores, times=census.times),
         )
 
     def confidence(self, measures: Measures) -> Floats:

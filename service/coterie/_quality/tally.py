@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit
 
-from coterie._graph.arrays import Floats, Indexes, Longs
+from coterie._graph.arrays import Flags, Floats, Indexes, Longs
 from coterie._graph.cover import Cover, find
 from coterie._graph.kernels import in_parts, kernel
 
@@ -47,6 +47,9 @@ class Contacts(NamedTuple):
     links: Indexes
     members: Indexes
 
+    def only(self, kept: Flags) -> Contacts:
+        return Contacts(*(column[kept] for column in self))
+
 
 def tally(adjacency: Cover, cover: Cover) -> Tally:
     actors = np.arange(adjacency.length, dtype=np.int32)
@@ -67,7 +70,7 @@ def contacts(adjacency: Cover, cover: Cover) -> Contacts:
     return Contacts(*(column[linked].astype(np.int32) for column in rows))
 
 
-def connectedness(links: Floats, sizes: Longs, members: Indexes | int) -> Floats:
+def connectedness(links: Floats, sizes: Longs, members: Indexes | Longs | int) -> Floats:
     """The share of a community's other members that an actor is linked to."""
     scores: Floats = links / np.maximum(sizes - members, 1)
     return scores

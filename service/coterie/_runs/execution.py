@@ -8,8 +8,7 @@ from contextlib import suppress
 from uuid import uuid4
 
 from coterie._errors import CancelledError, CoterieError, UnavailableError
-from coterie._runs.memory import Memories
-from coterie._runs.pipeline import Pipeline
+from coterie._runs.pipeline import Means, Pipeline
 from coterie._store.database import Transaction
 from coterie._store.graphs import GraphRecord
 from coterie._store.leases import Lease, LeaseLostError, RedefinedError
@@ -28,11 +27,8 @@ class _ShuttingDownError(CancelledError):
 
 
 class Execution:
-    def __init__(
-        self, lease: Lease, memories: Memories, batch_rows: int, stopping: threading.Event
-    ) -> None:
-        self._lease, self._memories, self._batch_rows = lease, memories, batch_rows
-        self._stopping = stopping
+    def __init__(self, lease: Lease, means: Means, stopping: threading.Event) -> None:
+        self._lease, self._means, self._stopping = lease, means, stopping
         self._over = threading.Event()
         self._interruption: CancelledError | None = None
         run = lease.run
@@ -66,7 +62,7 @@ class Execution:
                     f"The run was interrupted {MOST_ATTEMPTS} times. Look in the logs for a "
                     "service or a Neo4j that ran out of memory or time."
                 )
-            return Pipeline(lease, self._memories, self._batch_rows, self._check).run()
+            return Pipeline(lease, self._means, self._check).run()
         except (LeaseLostError, UnavailableError):
             raise
         except (RedefinedError, _ShuttingDownError):

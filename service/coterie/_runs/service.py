@@ -6,11 +6,14 @@ import logging
 import threading
 import time
 from collections.abc import Callable
+from importlib.util import find_spec
 from uuid import uuid4
 
-from coterie._errors import UnavailableError
+from coterie._analysis.cache import Cache
+from coterie._errors import CoterieError, UnavailableError
 from coterie._runs.execution import Execution
-from coterie._runs.memory import Memories
+from coterie._runs.memory import Memory
+from coterie._runs.pipeline import Analyst, Means, in_process
 from coterie._settings import Connection, Settings
 from coterie._store import detections, leases, pruning, removal, runs, schema, ticking
 from coterie._store.database import Database
@@ -27,11 +30,12 @@ class Service:
 
     def __init__(self, settings: Settings, connection: Connection) -> None:
         self.settings = settings
-        self.memories = Memories(settings.cache_mb * 2**20)
+        self.memories = Cache[Memory](settings.cache_mb * 2**20)
         self.lookups = Lookups()
         self.listeners: list[Callable[[RunRecord], None]] = []
-        """Each is called, on a worker's thread, with every run that ends in this process."""
+        """Each is called, on a run's thread, with every run that ends in this process."""
         self._db = Database(connection, transaction_seconds=settings.transaction_seconds)
+        self._means = Means(_analyst(settings), self.memories, settings.publish_batch_rows)
         self._holder = uuid4().hex
         self._prepared = False
         self._preparing = threading.Lock()
@@ -79,15 +83,14 @@ class Service:
         return run
 
     def forget_deleted(self) -> None:
-        self.memories.keep_only({row["uid"] for row in self.db.read("detections/uids")})
+        self.memories.keep_only(detections.uids(self.db))
 
     def _work(self) -> None:
         lease = leases.claim(self.db, self._holder, self.settings.lease_seconds)
         if lease is None:
             self._queued.acquire(timeout=self.settings.poll_seconds)
             return
-        rows = self.settings.publish_batch_rows
-        if ended := Execution(lease, self.memories, rows, self.stopping).run():
+        if ended := Execution(lease, self._means, self.stopping).run():
             for listener in tuple(self.listeners):
                 listener(ended)
 
@@ -116,3 +119,16 @@ class Service:
 
         self._threads.append(threading.Thread(target=loop, name="coterie", daemon=True))
         self._threads[-1].start()
+
+
+def _analyst(settings: Settings) -> Analyst:
+    if settings.dask_scheduler is None:
+        return in_process
+    if find_spec("distributed") is None:
+        raise CoterieError(
+            "COTERIE_DASK_SCHEDULER is set, but Dask is not installed. Install Coterie with its "
+            "extra `dask`."
+        )
+    from coterie._cluster.analyst import OnDask
+
+    return OnDask(settings)

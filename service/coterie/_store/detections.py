@@ -140,6 +140,10 @@ def page(
     return db.records(from_row, "detections/list", graph=graph, after=after, limit=limit, only=only)
 
 
+def uids(db: Database) -> set[str]:
+    return {row["uid"] for row in db.read("detections/uids")}
+
+
 def from_row(row: Any) -> Detection:
     run = RunRecord(**row["run"]) if row["run"] else None
     return Detection(GraphRecord(**row["graph"]), DetectionRecord(**row["detection"]), run)

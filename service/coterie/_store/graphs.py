@@ -23,6 +23,14 @@ class Totals(BaseModel):
     edges: int
     total_count: float
 
+    @staticmethod
+    def joined(parts: list[Totals]) -> Totals:
+        return Totals(
+            actors=sum(part.actors for part in parts),
+            edges=sum(part.edges for part in parts),
+            total_count=math.fsum(part.total_count for part in parts),
+        )
+
 
 class GraphRecord(Totals):
     """A `CoterieGraph` node. `version` counts the writes; `uid` differs after a deletion.

@@ -75,4 +75,5 @@ class Published:
     def renumbered(self, actors: Actors, moved: Indexes) -> Published:
         """After actors came and went. A deleted node takes its memberships and labels along."""
         memberships, labels = self.memberships.renumbered(moved), self.labels.renumbered(moved)
-        return replace(self, actors=actors, memberships=memberships, labels=labels)
+        traces = None if self.traces is None else self.traces.renumbered(moved)
+        return replace(self, actors=actors, memberships=memberships, labels=labels, traces=traces)

@@ -24,7 +24,7 @@ class Hoods(NamedTuple):
 
     @staticmethod
     def joined(parts: list[Hoods]) -> Hoods:
-        recipients = np.concatenate([part.recipients for part in parts])
+        recipients = np.concatenate([np.empty(0, np.int32), *(part.recipients for part in parts)])
         return Hoods(Cover.joined(part.close for part in parts), recipients)
 
     def cores(self, eta: int) -> Flags:

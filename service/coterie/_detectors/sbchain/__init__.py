@@ -32,7 +32,7 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
-from coterie._detectors.detector import Detector, Parameters, Result
+from coterie._detectors.detector import Detector, Parameters, Result, Search
 from coterie._detectors.region import redetect
 from coterie._detectors.sbchain.grid import GRID, over_grid, winner
 from coterie._detectors.sbchain.limit import time_limited
@@ -41,16 +41,6 @@ from coterie._graph.arrays import Indexes, Longs
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
-
-__all__ = [
-    "DETECTOR",
-    "GRID",
-    "Partition",
-    "SbChainParameters",
-    "detect",
-    "partition_at",
-    "winner",
-]
 
 
 class SbChainParameters(Parameters):
@@ -104,6 +94,16 @@ def update(
     return Result(redetect(graph, last.cover, touched, in_region), last.params)
 
 
+def candidates(params: SbChainParameters) -> list[SbChainParameters]:
+    """The larger lambda comes first, because it wins a tie."""
+    grid = reversed(GRID) if params.lambda_ == "auto" else ()
+    return [SbChainParameters(lambda_=lambda_) for lambda_ in grid]
+
+
+def merit(graph: Graph, params: SbChainParameters, progress: Progress) -> float:
+    return partition_at(graph, float(params.lambda_), progress).scaled_modularity
+
+
 DETECTOR = Detector(
     name="sbchain",
     summary="Disjoint groups that grow by merging with neighbours who know the same actors.",
@@ -111,4 +111,5 @@ DETECTOR = Detector(
     weighted=False,
     detect=detect,
     update_locally=update,
+    search=Search(candidates, merit),
 )

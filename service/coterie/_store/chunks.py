@@ -1,0 +1,119 @@
+"""Pulling some actors' links a bounded chunk at a time, for those who must not hold them all."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from coterie._graph.actors import Actors
+from coterie._graph.arrays import Flags, Indexes, distinct, flags_at
+from coterie._graph.graph import Arcs, Graph
+from coterie._store import arcs
+from coterie._store.graphs import Totals
+from coterie._store.reading import ACTORS_PER_QUERY, ARCS_PER_QUERY, Reader
+from coterie._store.roster import Roster, roster
+
+# Partners' links grow with the square of the degree. Above this degree, chunks shrink for it.
+_USUAL_DEGREE = 25
+
+
+@dataclass(frozen=True, eq=False)
+class Chunk:
+    """Some actors and their partners, as a graph whose actor i is `numbers[i]` of the whole.
+
+    Only the `own` actors have all their links here. `sent` is what they send, as it was read.
+    """
+
+    graph: Graph
+    numbers: Indexes
+    own: Flags
+    sent: Arcs
+
+    @cached_property
+    def own_links(self) -> Flags:
+        return np.repeat(self.own, self.graph.degrees)
+
+    @property
+    def skipped(self) -> Counter[str]:
+        return arcs.skipped(self.sent)
+
+    @property
+    def totals(self) -> Totals:
+        """The totals of all chunks add up to the graph's."""
+        links = self.graph.links
+        leads = links.out > 0 if self.graph.directed else links.partners > self.graph.adjacency.rows
+        return arcs.totals(self.sent, int(self.own.sum()), int((leads & self.own_links).sum()))
+
+
+@dataclass(frozen=True, eq=False)
+class ChunkReader:
+    """Actors go by their numbers among `everyone`. Links to anybody else are left out."""
+
+    reader: Reader
+    everyone: Actors
+    places: dict[str, int]
+
+    def chunks(self, actors: Indexes, *, between_partners: bool = False) -> Iterator[Chunk]:
+        """Each of the ascending `actors` is the own actor of one chunk, in that order."""
+        for own in self._batches(actors, between_partners):
+            sent, inward = self._arcs("actors/outgoing", own), self._arcs("actors/incoming", own)
+            parts = [sent, inward.only(~np.isin(inward.targets, own)).reversed()]
+            if between_partners:
+                among = self._arcs("actors/between_partners", own)
+                parts.append(
+                    among.only(~np.isin(among.sources, own) & ~np.isin(among.targets, own))
+                )
+            yield self._chunk(own, Arcs.joined(parts), sent)
+
+    def sent(self, actors: Indexes) -> Iterator[Arcs]:
+        return (self._arcs("actors/outgoing", own) for own in self._batches(actors, False))
+
+    def _batches(self, actors: Indexes, between_partners: bool) -> Iterator[Indexes]:
+        for at in range(0, len(actors), ACTORS_PER_QUERY):
+            some = actors[at : at + ACTORS_PER_QUERY]
+            found = degrees(self.reader, self.everyone.named(some))
+            sizes = np.array([found.get(actor, 0) for actor in self.everyone.named(some)], float)
+            if between_partners:
+                sizes *= np.maximum(sizes / _USUAL_DEGREE, 1)
+            batch = (np.cumsum(sizes) - sizes) // ARCS_PER_QUERY
+            yield from np.split(some, np.flatnonzero(np.diff(batch)) + 1)
+
+    def _arcs(self, name: str, actors: Indexes) -> Arcs:
+        record = self.reader.record
+        answer = self.reader.pull(name, record.stored_ids(self.everyone.named(actors)))
+        return arcs.parsed(record, answer, self.places)
+
+    def _chunk(self, own: Indexes, found: Arcs, sent: Arcs) -> Chunk:
+        numbers = distinct(np.concatenate([own, found.sources, found.targets]))
+        sources, targets = (np.searchsorted(numbers, ends).astype(np.int32) for ends in found[:2])
+        graph = Graph.from_arcs(
+            Actors(self.everyone.named(numbers)),
+            Arcs(sources, targets, found.counts),
+            directed=self.reader.record.definition.directed,
+        )
+        return Chunk(graph, numbers, flags_at(np.searchsorted(numbers, own), len(numbers)), sent)
+
+
+def degrees(reader: Reader, actors: list[str]) -> dict[str, int]:
+    """How many relationships each of `actors` has, if it exists."""
+    found: dict[str, int] = {}
+    for at in range(0, len(actors), ACTORS_PER_QUERY):
+        ids = reader.record.stored_ids(actors[at : at + ACTORS_PER_QUERY])
+        answer = reader.pull("actors/degrees", ids)
+        found.update(zip(map(str, answer["ids"]), answer["degrees"], strict=True))
+    return found
+
+
+def count(reader: Reader) -> tuple[Roster, Totals, Counter[str]]:
+    """What `Reader.whole` tells beside the graph, without holding the graph. It takes longer."""
+    listed = roster(reader.db, reader.record)
+    everyone, parts, skipped = listed.actors, [], Counter[str]()
+    numbers = np.arange(len(everyone), dtype=np.int32)
+    for chunk in ChunkReader(reader, everyone, everyone.places()).chunks(numbers):
+        parts.append(chunk.totals)
+        skipped += chunk.skipped
+    return listed, Totals.joined(parts), skipped
