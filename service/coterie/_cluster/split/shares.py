@@ -1,0 +1,132 @@
+"""What a worker does with its share of the actors: it reads a chunk, sums it up, and drops it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from coterie._cluster.on_worker import Ticket, stop_if_cancelled
+from coterie._cluster.split.profiles import Profiles
+from coterie._detectors.cminer import eta
+from coterie._detectors.cminer import neighbourhoods as hoods
+from coterie._detectors.cminer.neighbourhoods import Hoods
+from coterie._graph.actors import Actors
+from coterie._graph.arrays import Floats, Indexes, Longs, where
+from coterie._graph.cover import Cover
+from coterie._quality.confidence import Census
+from coterie._quality.tally import contacts, tally
+from coterie._store.chunks import Chunk, ChunkReader
+from coterie._store.graphs import Totals
+from coterie._tracking.table import pair_keys
+
+
+@dataclass(frozen=True, eq=False)
+class Roll:
+    """The ids of all the actors, by which service and workers agree on their numbers."""
+
+    ticket: Ticket
+    everyone: Actors
+
+    @cached_property
+    def _places(self) -> dict[str, int]:
+        return self.everyone.places()
+
+    def chunks(self, actors: Indexes, *, between_partners: bool = False) -> Iterator[Chunk]:
+        reader = ChunkReader(self.ticket.reader(), self.everyone, self._places)
+        for chunk in reader.chunks(actors, between_partners=between_partners):
+            stop_if_cancelled()
+            yield chunk
+
+
+@dataclass(frozen=True, eq=False)
+class Look:
+    """What the links of some actors show without any communities."""
+
+    actors: Indexes
+    profiles: Profiles
+    skipped: Counter[str]
+    totals: Totals
+
+    @staticmethod
+    def at(chunk: Chunk) -> Look:
+        profiles = Profiles.of(chunk.graph, where(chunk.own))
+        return Look(chunk.numbers[chunk.own], profiles, chunk.skipped, chunk.totals)
+
+    @staticmethod
+    def joined(parts: list[Look]) -> Look:
+        return Look(
+            np.concatenate([np.empty(0, np.int32), *(part.actors for part in parts)]),
+            Profiles.joined([part.profiles for part in parts]),
+            sum((part.skipped for part in parts), Counter()),
+            Totals.joined([part.totals for part in parts]),
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Sums:
+    """The rows of a `Tally` for some actors' `memberships`, which are (community, actor) keys."""
+
+    look: Look
+    memberships: Longs
+    tally: Floats
+    census: Census
+
+    @staticmethod
+    def joined(parts: list[Sums]) -> Sums:
+        return Sums(
+            Look.joined([part.look for part in parts]),
+            np.concatenate([np.empty(0, np.int64), *(part.memberships for part in parts)]),
+            np.hstack([np.empty((3, 0)), *(part.tally for part in parts)]),
+            Census.joined([part.census for part in parts]),
+        )
+
+
+def look(actors: Indexes, roll: Roll) -> Look:
+    return Look.joined([Look.at(chunk) for chunk in roll.chunks(actors)])
+
+
+def partners(actors: Indexes, roll: Roll) -> Indexes:
+    found = [c.numbers[c.graph.links.partners[c.own_links]] for c in roll.chunks(actors)]
+    return np.concatenate(found)
+
+
+def neighbourhoods(actors: Indexes, roll: Roll) -> Hoods:
+    parts = []
+    for chunk in roll.chunks(actors, between_partners=True):
+        close, recipients = hoods.of(chunk.graph, where(chunk.own))
+        parts.append(Hoods(close.renumbered(chunk.numbers), recipients))
+    return Hoods.joined(parts)
+
+
+def eta_sums(actors: Indexes, roll: Roll, candidates: list[Cover]) -> tuple[Floats, Floats]:
+    """Each of `candidates` lists every actor's communities at one eta."""
+    strengths, inside = [], np.zeros(len(candidates))
+    for chunk in roll.chunks(actors):
+        links = chunk.graph.links._replace(out=chunk.graph.links.out * chunk.own_links)
+        strengths.append(eta.strengths(links)[chunk.own])
+        inside += [eta.weight_inside(links, _met_in(chunk, held)[1]) for held in candidates]
+    return np.concatenate(strengths), inside
+
+
+def sums(actors: Indexes, roll: Roll, held: Cover, sizes: Longs) -> Sums:
+    """`held` lists every actor's communities, which have these `sizes`."""
+    parts = []
+    for chunk in roll.chunks(actors):
+        graph, (communities, cover) = chunk.graph, _met_in(chunk, held)
+        own, met = chunk.own[cover.members], contacts(graph.adjacency, cover)
+        keys = pair_keys(communities[cover.rows], chunk.numbers[cover.members])
+        rows = np.array(tally(graph.adjacency, cover))
+        census = Census.of(met.only(chunk.own[met.actors]), sizes[communities], graph.degrees)
+        parts.append(Sums(Look.at(chunk), keys[own], rows[:, own], census))
+    return Sums.joined(parts)
+
+
+def _met_in(chunk: Chunk, held: Cover) -> tuple[Indexes, Cover]:
+    """The communities of the chunk's actors, and which of those actors each holds."""
+    theirs = held.select(chunk.numbers)
+    communities, rows = np.unique(theirs.members, return_inverse=True)
+    return communities, Cover.from_pairs(rows, theirs.rows, len(communities))
