@@ -3,8 +3,8 @@ RUN python -m venv /opt/coterie
 ENV PATH=/opt/coterie/bin:$PATH PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1
 WORKDIR /source
 # The pins come first, so that a change to the code reuses their layer.
-COPY requirements/runtime.txt requirements/
-RUN pip install -r requirements/runtime.txt
+COPY requirements/image.txt requirements/
+RUN pip install -r requirements/image.txt
 COPY pyproject.toml README.md ./
 COPY service service
 COPY cypher cypher

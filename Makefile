@@ -37,6 +37,7 @@ lock:
 	$(COMPILE) --all-extras --group dev --group bench -o requirements/bench.txt
 	$(COMPILE) --all-extras --group dev -c requirements/bench.txt > requirements/dev.txt
 	$(COMPILE) -c requirements/bench.txt > requirements/runtime.txt
+	$(COMPILE) --extra dask -c requirements/bench.txt > requirements/image.txt
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Coterie needs Python 3.11 or later: make PYTHON=/path/to/python3")'

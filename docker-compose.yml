@@ -1,4 +1,5 @@
 # Coterie beside Neo4j. Set NEO4J_PASSWORD and COTERIE_API_KEYS first: see docs/install.md.
+# The profile `dask` adds a scheduler and workers: see docs/scaling.md.
 services:
   neo4j:
     image: neo4j:5.26-community
@@ -33,6 +34,7 @@ services:
       NEO4J_USERNAME: neo4j
       NEO4J_PASSWORD: "${NEO4J_PASSWORD:?set NEO4J_PASSWORD to 8 or more characters with no slash}"
       COTERIE_API_KEYS: "${COTERIE_API_KEYS:?set COTERIE_API_KEYS to one or more comma-separated keys}"
+      COTERIE_DASK_SCHEDULER: "${COTERIE_DASK_SCHEDULER:-}"
     ports:
       - "127.0.0.1:8000:8000"
     depends_on:
@@ -50,6 +52,43 @@ services:
       start_period: 60s
     init: true
     stop_grace_period: 30s
+    restart: unless-stopped
+
+  # Whoever reaches these two can run code in them, so they publish no port.
+  scheduler:
+    profiles: [dask]
+    build: .
+    command: [dask, scheduler, --port, "8786", --dashboard-address, ":8787"]
+    healthcheck: &dask-health
+      test:
+        - CMD
+        - python
+        - -c
+        - import urllib.request as r; r.urlopen('http://127.0.0.1:8787/health', timeout=8)
+      interval: 15s
+      timeout: 10s
+      retries: 3
+      start_period: 30s
+    init: true
+    restart: unless-stopped
+
+  worker:
+    profiles: [dask]
+    build: .
+    command: [dask, worker, "tcp://scheduler:8786", --nthreads, "1", --dashboard-address, ":8787"]
+    environment:
+      NEO4J_URI: bolt://neo4j:7687
+      NEO4J_USERNAME: neo4j
+      NEO4J_PASSWORD: "${NEO4J_PASSWORD:?set NEO4J_PASSWORD to 8 or more characters with no slash}"
+    depends_on:
+      neo4j:
+        condition: service_healthy
+      scheduler:
+        condition: service_healthy
+    deploy:
+      replicas: 2
+    healthcheck: *dask-health
+    init: true
     restart: unless-stopped
 
 volumes:

@@ -63,3 +63,17 @@ def test_neo4j_keeps_its_data_reports_nothing_and_is_waited_for():
     assert NEO4J["environment"]["NEO4J_dbms_usage__report_enabled"] == "false"
     assert "cypher-shell" in NEO4J["healthcheck"]["test"][-1]
     assert COTERIE["depends_on"] == {"neo4j": {"condition": "service_healthy"}}
+
+
+def test_the_dask_profile_is_optional_private_and_can_reach_neo4j():
+    scheduler, worker = (COMPOSE["services"][name] for name in ("scheduler", "worker"))
+    for service in (scheduler, worker):
+        assert (service["profiles"], service["build"]) == (["dask"], COTERIE["build"])
+        assert "ports" not in service
+    port = scheduler["command"][scheduler["command"].index("--port") + 1]
+    assert f"tcp://scheduler:{port}" in worker["command"]
+    assert "environment" not in scheduler
+    assert worker["environment"] == {
+        name: value for name, value in COTERIE["environment"].items() if name.startswith("NEO4J_")
+    }
+    assert re.search(r"^distributed==", (ROOT / "requirements/image.txt").read_text(), re.M)
