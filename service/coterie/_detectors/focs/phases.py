@@ -9,7 +9,7 @@ import numpy as np
 from coterie._detectors.focs import duplicates, joining, leaving
 from coterie._detectors.focs.groups import as_cover, grown, relisted, seeded
 from coterie._detectors.focs.thresholds import Rules, fill_join_bars
-from coterie._detectors.triangles import upward_links
+from coterie._detectors.triads import upward_links
 from coterie._graph.arrays import Indexes, where
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph

@@ -15,7 +15,7 @@ from scipy import sparse
 
 from coterie._detectors.ovsbchain.chains import Chains, beats_both, size
 from coterie._detectors.ovsbchain.mesh import Mesh
-from coterie._detectors.triangles import OUTSIDE
+from coterie._detectors.triads import OUTSIDE
 from coterie._graph.arrays import Flags, Indexes, Longs
 from coterie._graph.kernels import kernel
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from coterie._detectors.triangles import OUTSIDE
+from coterie._detectors.triads import OUTSIDE
 from coterie._graph.arrays import Flags, Indexes, Longs
 from coterie._graph.kernels import kernel
 

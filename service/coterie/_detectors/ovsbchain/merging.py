@@ -20,7 +20,7 @@ from coterie._detectors.ovsbchain.chains import (
     size,
 )
 from coterie._detectors.ovsbchain.mesh import Mesh
-from coterie._detectors.triangles import OUTSIDE, admit, dismiss
+from coterie._detectors.triads import OUTSIDE, admit, dismiss
 from coterie._graph.arrays import Flags, Indexes
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import Progress, kernel

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from coterie._detectors.triangles import upward_links
+from coterie._detectors.triads import upward_links
 from coterie._graph.arrays import Indexes
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph

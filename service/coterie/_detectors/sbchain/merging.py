@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from coterie._detectors.sbchain.groups import ENTRIES_USED, Groups, map_if_wide
-from coterie._detectors.triangles import OUTSIDE, admit
+from coterie._detectors.triads import OUTSIDE, admit
 from coterie._graph.arrays import Flags, Indexes
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import kernel

@@ -10,7 +10,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from coterie._detectors.sbchain import corners, groups, merging, pairing, waiting
-from coterie._detectors.triangles import upward_links
+from coterie._detectors.triads import upward_links
 from coterie._graph.arrays import Indexes, Longs
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import Progress

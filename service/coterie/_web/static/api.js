@@ -4,7 +4,7 @@ import { askForKey, authorization } from "./key.js";
 
 const SILENCE = "The service does not answer. Is it still running?";
 
-export class Problem extends Error {
+class Problem extends Error {
   constructor(status, detail) {
     super(detail);
     this.status = status;

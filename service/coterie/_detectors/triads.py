@@ -1,4 +1,4 @@
-"""Finding triangles: each link listed once, and what a set of actors gains as it grows."""
+"""Triangles and paths of two links: counting those that a set of actors gains as it grows."""
 
 from __future__ import annotations
 
