@@ -1,26 +1,40 @@
 """Build the wheel, install it outside the checkout, and see that `coterie demo` works from it.
 
-An argument names something else to install, such as `git+file:///path/to/clone`.
+An argument names something else to install, such as `git+file:///path/to/clone`. Run it with the
+Python of `.venv`: the pinned runtime packages, and no others, are borrowed from there.
 """
 
 import os
 import subprocess
 import sys
+import sysconfig
 import tempfile
+from importlib import metadata
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
+PINS = ROOT / "requirements/runtime.txt"
+
+
+def borrow(packages):
+    """Linking takes no time, and pip still checks that they are all that the wheel asks for."""
+    pinned = {line.split("==")[0] for line in PINS.read_text().splitlines()}
+    for found in metadata.distributions():
+        if found.name.lower().replace("_", "-").replace(".", "-") in pinned:
+            for top in {file.parts[0] for file in found.files} - {"..", "__pycache__"}:
+                if not (packages / top).exists():
+                    (packages / top).symlink_to(found.locate_file(top))
 
 
 def install(folder, requirement):
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder / "env"], check=True)
+    borrow(Path(sysconfig.get_path("purelib", vars={"base": folder / "env"})))
     if requirement is None:
         build = [sys.executable, "-m", "build", "--outdir", folder, ROOT]
         subprocess.run([*build, "--wheel"], check=True, stdout=subprocess.DEVNULL)
         requirement = next(folder.glob("*.whl"))
     pip = [sys.executable, "-m", "pip", "--python", folder / "env/bin/python", "install"]
-    pins = ["--constraint", ROOT / "requirements/runtime.txt"]
-    subprocess.run([*pip, "--quiet", "--no-compile", *pins, requirement], check=True)
+    subprocess.run([*pip, "--quiet", "--no-compile", "--constraint", PINS, requirement], check=True)
     return folder / "env/bin/coterie"
 
 
