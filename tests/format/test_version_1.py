@@ -20,6 +20,7 @@ receipts are pruned, so the recording is read before anything runs.
 """
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -143,8 +144,11 @@ def test_the_queue_the_schedules_and_the_deletion_go_on(opened, cypher):
 
 
 def test_runs_on_the_unchanged_graphs_write_nothing(opened, untouched, cypher):
-    for name in CURRENT["v1-mail"] + CURRENT["v1-forum"]:
-        run = opened(name).run(as_of="2024-03-07" if name == "week" else None)
+    # All at once, since each first waits for the process that ran it last.
+    names, days = CURRENT["v1-mail"] + CURRENT["v1-forum"], {"week": "2024-03-07"}
+    with ThreadPoolExecutor(len(names)) as pool:
+        runs = list(pool.map(lambda name: opened(name).run(as_of=days.get(name)), names))
+    for name, run in zip(names, runs, strict=True):
         covers(run["stats"], dict.fromkeys(WRITES, 0), name)
         assert run["stats"]["actors_read"] == (29 if name in CURRENT["v1-forum"] else 0), name
     assert results(cypher) == untouched["results"] != []
