@@ -11,10 +11,11 @@ import pytest
 
 from coterie._formats.exports import listings, networks
 from coterie._formats.exports.pieces import Export, in_pieces
+from coterie._graph.arrays import pair_keys
 from coterie._graph.cover import ROLES
 from coterie._graph.graph import Graph
 from coterie._tracking.published import Published
-from coterie._tracking.table import Table, pair_keys
+from coterie._tracking.table import Table
 
 NETWORKS = [(networks.graphml_text, nx.read_graphml), (networks.gexf_text, nx.read_gexf)]
 ROWS = [("a", "b", 2), ("b", "a", 0.1), ("b", "c", 1)]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator
 from typing import Any, Literal, TypeVar
 
@@ -17,6 +16,7 @@ from coterie._runs import snapshot
 from coterie._runs.service import Service
 from coterie._store import detections
 from coterie._store.detections import Detection
+from coterie._store.reading import Reader
 from coterie._tracking.published import Published
 
 router = APIRouter(tags=["communities"])
@@ -66,8 +66,9 @@ def _text(service: Service, detection: Detection, format: _ExportFormat) -> Iter
     detection, (graph, result) = _between_publications(
         service, detection, snapshot.graph_and_result
     )
+    loops = Reader(service.db, detection.graph, detection.scope()).self_loops()
     network = networks.graphml_text if format == "graphml" else networks.gexf_text
-    return network(_export(detection, result), graph, _self_loops(service, detection))
+    return network(_export(detection, result), graph, loops)
 
 
 def _export(detection: Detection, result: Published) -> Export:
@@ -94,12 +95,3 @@ def _between_publications(
         ):
             return detection, found
     raise BusyError(f"Detection {before.name!r} is writing a new result. Try again in a moment.")
-
-
-def _self_loops(service: Service, detection: Detection) -> dict[str, float]:
-    loops = {}
-    for row in service.db.read("export/self_loops", detection.scope()):
-        counts = [n for n in row["counts"] if type(n) in (int, float) and 0 < n < math.inf]
-        if counts and type(row["id"]) in detection.graph.id_types:
-            loops[str(row["id"])] = float(sum(counts))
-    return loops

@@ -25,5 +25,5 @@ async def get_health() -> Health:
 @router.get("/readyz")
 def get_readiness(service: TheService) -> Health:
     """Neo4j answers, and is ready for use."""
-    service.db.read("database/ping")
+    service.db.ping()
     return Health()

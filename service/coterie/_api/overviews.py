@@ -19,7 +19,7 @@ from coterie._graph.arrays import Flags, Floats, distinct
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._runs import snapshot
-from coterie._store import graphs
+from coterie._store import graphs, results
 from coterie._store.chunks import ChunkReader
 from coterie._store.reading import Reader
 from coterie._tracking.published import Published
@@ -91,9 +91,8 @@ def get_timeline(
     """The latest events, in short. To miss none, follow `events` with its cursor."""
     pruned, last = detection.record.pruned_sequence, detection.record.event_sequence
     after = max(pruned, last - limit)
-    bounds = {"after": after, "last": last, "names": _NAMES_EACH}
-    rows = service.db.read("explorer/timeline", detection.scope(), **bounds)
-    return Timeline(events=[Event(**row["event"]) for row in rows], left_out=after - pruned)
+    events = results.latest_events(service.db, detection, after, _NAMES_EACH)
+    return Timeline(events=[Event(**event) for event in events], left_out=after - pruned)
 
 
 @router.get(GRAPH + "/actors", tags=["actors"])
@@ -105,10 +104,8 @@ def list_actors(
 ) -> Page[FoundActor]:
     """The actors whose ids start with `prefix`, in id order."""
     record = graphs.get(service.db, graph)
-    name = "explorer/attached_actors" if record.is_attached else "explorer/actors"
-    bounds = {"prefix": prefix, "after": paging.text(), "limit": paging.fetch}
-    rows = service.db.read(name, record.scope(), **bounds)
-    return paging.page([FoundActor(id=row["id"]) for row in rows], lambda actor: actor.id)
+    ids = graphs.actors_starting(service.db, record, prefix, paging.text(), paging.fetch)
+    return paging.page([FoundActor(id=id) for id in ids], lambda actor: actor.id)
 
 
 def _map(published: Published, limit: int, traffic_in: Callable[[Cover], Floats]) -> CommunityMap:

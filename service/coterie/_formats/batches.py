@@ -15,7 +15,7 @@ import numpy as np
 from coterie._errors import InputError
 from coterie._formats.records import EPOCH, LARGEST_COUNT, NO_DAY, Records
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Indexes, flags_at, where
+from coterie._graph.arrays import Indexes, flags_at, pair_keys, where
 from coterie._graph.graph import Arcs
 from coterie._graph.kernels import Progress, unwatched
 
@@ -52,7 +52,7 @@ class Batches:
         zeros = [alone, alone, np.zeros(len(alone)), np.full(len(alone), NO_DAY, np.int32)]
         sources, targets, counts, days = _appended(columns, zeros)
 
-        order = np.lexsort((days, sources.astype(np.int64) << 32 | targets))
+        order = np.lexsort((days, pair_keys(sources, targets)))
         keys = np.stack([sources[order], targets[order], days[order]])
         firsts = np.flatnonzero(np.diff(keys, prepend=-1).any(axis=0))
         totals = np.add.reduceat(counts[order], firsts) if len(firsts) else counts

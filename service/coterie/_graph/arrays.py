@@ -40,3 +40,13 @@ def distinct(values: NDArray[Any]) -> NDArray[Any]:
     first[1:] = ordered[1:] != ordered[:-1]
     kept: NDArray[Any] = ordered[first]
     return kept
+
+
+def pair_keys(first: NDArray[Any] | int, second: NDArray[Any]) -> Longs:
+    """One integer for two, that sorts by the first and then the second."""
+    keys: Longs = np.asarray(first, np.int64) << 32 | second
+    return keys
+
+
+def pairs_of(keys: Longs) -> tuple[Longs, Indexes]:
+    return keys >> 32, (keys & 0xFFFFFFFF).astype(np.int32)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from coterie._graph.arrays import Indexes, Longs, distinct, offsets
+from coterie._graph.arrays import Indexes, Longs, distinct, offsets, pair_keys, pairs_of
 from coterie._graph.kernels import kernel
 
 CORE, SECONDARY_CORE, BOUNDARY = 0, 1, 2
@@ -34,9 +34,8 @@ class Cover(NamedTuple):
     @staticmethod
     def from_pairs(rows: NDArray[Any], members: NDArray[Any], length: int) -> Cover:
         """`length` sets, from (set, member) pairs in any order. Repeats count once."""
-        pairs = distinct(rows.astype(np.int64) << 32 | members)
-        sizes = np.bincount(pairs >> 32, minlength=length)
-        return Cover(offsets(sizes), (pairs & 0xFFFFFFFF).astype(np.int32))
+        rows, members = pairs_of(distinct(pair_keys(rows, members)))
+        return Cover(offsets(np.bincount(rows, minlength=length)), members)
 
     @staticmethod
     def joined(covers: Iterable[Cover]) -> Cover:

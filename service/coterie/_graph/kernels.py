@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import hashlib
 import logging
 import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -26,7 +29,12 @@ def unwatched(share: float) -> None:
 
 
 def kernel(function: Function) -> Function:
-    """Compile on first use, cache on disk, and release the GIL."""
+    """Compile on first use, cache on disk, and release the GIL.
+
+    Numba notices only an edit to the kernel's own file, although the compiled code includes the
+    kernels and tuples that it takes from others. So their digest goes into the cache file's name.
+    """
+    function.__qualname__ += "_" + _digest(Path(function.__code__.co_filename).parent)
     return cast(Function, numba.njit(cache=True, nogil=True)(function))
 
 
@@ -52,6 +60,15 @@ def in_parts(
         return done
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@cache
+def _digest(package: Path) -> str:
+    """Of the sources in a kernel's own package, in the one around it, and in this one."""
+    here = Path(__file__).parent
+    folders = {package, package.parent, here} - {here.parent}
+    sources = sorted(file for folder in folders for file in folder.glob("*.py"))
+    return hashlib.blake2s(b"".join(map(Path.read_bytes, sources)), digest_size=4).hexdigest()
 
 
 class _FirstCompile(event.Listener):  # type: ignore[misc]

@@ -5,16 +5,12 @@ from __future__ import annotations
 import logging
 import threading
 from contextlib import suppress
-from uuid import uuid4
 
 from coterie._errors import CancelledError, CoterieError, UnavailableError
 from coterie._runs.pipeline import Means, Pipeline
-from coterie._store.database import Transaction
-from coterie._store.graphs import GraphRecord
+from coterie._store import publishing
 from coterie._store.leases import Lease, LeaseLostError, RedefinedError
-from coterie._store.publishing import Outcome
 from coterie._store.runs import RunRecord
-from coterie._store.schedules import retry_at
 
 MOST_ATTEMPTS = 5
 _HEARTBEAT_SECONDS = 0.3
@@ -72,26 +68,10 @@ class Execution:
             cancelled: dict[str, object] = {"status": "cancelled"}
             return lease.transact(lambda tx, _: lease.end(tx, cancelled, {}), final=True)
         except CoterieError as error:
-            return self._fail(str(error))
+            return publishing.fail(lease, str(error))
         except Exception as error:
             _log.exception("Run raised", extra=self._about)
-            return self._fail(f"{type(error).__name__}: {error}")
-
-    def _fail(self, message: str) -> RunRecord:
-        lease = self._lease
-
-        def work(tx: Transaction, _: GraphRecord) -> RunRecord:
-            detection = tx.rows("detections/lock", lease.detection.scope())[0]["detection"]
-            failures = detection["failures"] + 1
-            changes: dict[str, object] = {"failures": failures, "not_before": retry_at(failures)}
-            if pending := detection.get("pending"):
-                # The staged batches cannot be applied. The next run compares with what is stored.
-                events = Outcome.model_validate_json(pending).stats.events
-                changes |= {"pending": None, "checkpoint": None, "publication": uuid4().hex}
-                changes["event_sequence"] = detection["event_sequence"] + events
-            return lease.end(tx, {"status": "failed", "error": message}, changes)
-
-        return lease.transact(work, final=True)
+            return publishing.fail(lease, f"{type(error).__name__}: {error}")
 
     def _check(self) -> None:
         if self._stopping.is_set():

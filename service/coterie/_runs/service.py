@@ -47,7 +47,7 @@ class Service:
     def db(self) -> Database:
         """The database, made ready on first use, so that the service can start before Neo4j."""
         if not self._prepared:
-            self._db.read("database/ping")
+            self._db.ping()
             with self._preparing:
                 if not self._prepared:
                     schema.prepare(self._db)
@@ -57,7 +57,7 @@ class Service:
     def start(self) -> None:
         """Raises when the database is one that this Coterie must not use."""
         try:
-            self.db.read("database/ping")
+            self.db.ping()
         except UnavailableError as error:
             _log.warning("%s Routes answer 503 until it does.", error)
         for _ in range(self.settings.run_threads):

@@ -102,6 +102,9 @@ class Database:
         self._closed.set()
         self.driver.close()
 
+    def ping(self) -> None:
+        self.read("database/ping")
+
     def bookmarks(self) -> list[str]:
         """They stand for all that this process has written or seen, and hold no secret."""
         return list(self.driver.execute_query_bookmark_manager.get_bookmarks())

@@ -138,6 +138,14 @@ def locate(tx: Transaction, graph: GraphRecord, actors: list[str]) -> dict[str, 
     return dict(zip(map(str, found["ids"]), found["elements"], strict=True))
 
 
+def actors_starting(
+    db: Database, graph: GraphRecord, prefix: str, after: str, limit: int
+) -> list[str]:
+    name = "explorer/attached_actors" if graph.is_attached else "explorer/actors"
+    rows = db.read(name, graph.scope(), prefix=prefix, after=after, limit=limit)
+    return [row["id"] for row in rows]
+
+
 def missing(name: str) -> NotFoundError:
     return NotFoundError(f"There is no graph {name!r}.")
 

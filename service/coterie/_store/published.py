@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from coterie._graph.actors import Actors
+from coterie._graph.arrays import pair_keys, pairs_of
 from coterie._graph.cover import ROLES
 from coterie._graph.kernels import Progress
 from coterie._store.database import Database, Row, Scope
@@ -15,7 +16,7 @@ from coterie._store.detections import Detection
 from coterie._store.statements import quoted
 from coterie._tracking import labels
 from coterie._tracking.published import LEVEL, Published
-from coterie._tracking.table import Table, pair_keys, pairs_of
+from coterie._tracking.table import Table
 
 _COMMUNITIES_PER_QUERY = 250
 _ACTORS_PER_QUERY = 10_000

@@ -12,6 +12,7 @@ import time
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
+from uuid import uuid4
 
 from pydantic import BaseModel
 
@@ -21,6 +22,7 @@ from coterie._store.detections import Checkpoint
 from coterie._store.graphs import GraphRecord
 from coterie._store.leases import Lease
 from coterie._store.runs import RunRecord, Stats
+from coterie._store.schedules import retry_at
 from coterie._store.steps import ABOUT_ACTORS, Step
 
 _STAGED_PER_TRANSACTION = 16
@@ -78,6 +80,23 @@ def finish(
     while isinstance(done := lease.transact(step), int):
         progress(done / outcome.batches)
     return done
+
+
+def fail(lease: Lease, message: str) -> RunRecord:
+    """End the run as failed, and put off the next scheduled one."""
+
+    def work(tx: Transaction, _: GraphRecord) -> RunRecord:
+        detection = tx.rows("detections/lock", lease.detection.scope())[0]["detection"]
+        failures = detection["failures"] + 1
+        changes: dict[str, object] = {"failures": failures, "not_before": retry_at(failures)}
+        if pending := detection.get("pending"):
+            # The staged batches cannot be applied. The next run compares with what is stored.
+            events = Outcome.model_validate_json(pending).stats.events
+            changes |= {"pending": None, "checkpoint": None, "publication": uuid4().hex}
+            changes["event_sequence"] = detection["event_sequence"] + events
+        return lease.end(tx, {"status": "failed", "error": message}, changes)
+
+    return lease.transact(work, final=True)
 
 
 def _stage(lease: Lease, batches: Iterable[list[Step]]) -> int:

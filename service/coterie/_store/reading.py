@@ -21,6 +21,7 @@ from coterie._graph.kernels import Progress
 from coterie._store import arcs
 from coterie._store.database import Database, Row, Scope
 from coterie._store.graphs import GraphRecord, Totals
+from coterie._store.ingest import valid_total
 from coterie._store.roster import Roster, roster
 
 ACTORS_PER_QUERY = 4000
@@ -82,6 +83,12 @@ class Reader:
         both = Arcs.joined([outward, inward.only(~inside[inward.targets]).reversed()])
         graph = Graph.from_arcs(actors, both, directed=record.definition.directed)
         return Around(graph, len(found), arcs.skipped(both))
+
+    def self_loops(self) -> dict[str, float]:
+        """Each actor's count with itself, which a `Graph` leaves out."""
+        rows = self.db.read("export/self_loops", self.scope)
+        totals = ((row["id"], valid_total(row["counts"])) for row in rows)
+        return {str(id): n for id, n in totals if n and type(id) in self.record.id_types}
 
     def pull(self, name: str, ids: Sequence[Any]) -> Row:
         return self.db.read(name, self.scope, ids=ids)[0]

@@ -39,3 +39,9 @@ def events(db: Database, detection: Detection, after: int, limit: int) -> list[R
     """Not those of a result that is still being written."""
     bounds = {"after": after, "last": detection.record.event_sequence, "limit": limit}
     return [row["event"] for row in db.read("results/events", detection.scope(), **bounds)]
+
+
+def latest_events(db: Database, detection: Detection, after: int, names: int) -> list[Row]:
+    """The latest first, each with at most this many `names` of those who joined and left."""
+    bounds = {"after": after, "last": detection.record.event_sequence, "names": names}
+    return [row["event"] for row in db.read("explorer/timeline", detection.scope(), **bounds)]

@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from coterie._graph.arrays import Indexes
+from coterie._graph.arrays import Indexes, pairs_of
 from coterie._graph.cover import ROLES
 from coterie._tracking import labels
 from coterie._tracking.difference import Difference
 from coterie._tracking.events import Event
-from coterie._tracking.table import Table, pairs_of
+from coterie._tracking.table import Table
 
 _Rows = list[list[Any]]
 Step = tuple[str, _Rows]

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Codes, Floats, Indexes, Longs
+from coterie._graph.arrays import Codes, Floats, Indexes, Longs, pair_keys
 from coterie._graph.cover import Cover
 from coterie._tracking import labels
 from coterie._tracking.events import Event, Succession
 from coterie._tracking.matching import Matching
 from coterie._tracking.published import LABELLED, SIZE, Published
-from coterie._tracking.table import Table, TableChange, pair_keys
+from coterie._tracking.table import Table, TableChange
 
 SCORE_TOLERANCE = 0.02
 """A stored connectedness or confidence is rewritten when it is off by more than this."""

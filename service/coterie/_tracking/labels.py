@@ -6,10 +6,10 @@ import re
 
 import numpy as np
 
-from coterie._graph.arrays import Flags, Longs, flags_at, where
+from coterie._graph.arrays import Flags, Longs, flags_at, pair_keys, pairs_of, where
 from coterie._graph.cover import CORE
 from coterie._tracking.published import ROLE
-from coterie._tracking.table import Table, pair_keys, pairs_of
+from coterie._tracking.table import Table
 
 CORE_LABEL, OVERLAP_LABEL, OUTLIER_LABEL = -3, -2, -1
 _SUFFIXES = {CORE_LABEL: "Core", OVERLAP_LABEL: "Overlap", OUTLIER_LABEL: "Outlier"}

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Indexes, Longs
+from coterie._graph.arrays import Indexes, Longs, pairs_of
 from coterie._graph.cover import Cover
-from coterie._tracking.table import Table, pairs_of
+from coterie._tracking.table import Table
 
 # The columns of `Published.communities` and `Published.memberships`.
 LEVEL, SIZE, LABELLED, DENSITY, CONDUCTANCE = range(5)

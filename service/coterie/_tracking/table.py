@@ -9,20 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from coterie._graph.arrays import Flags, Floats, Indexes, Longs
+from coterie._graph.arrays import Flags, Floats, Indexes, Longs, pair_keys, pairs_of
 from coterie._graph.kernels import kernel
-
-_LOW = 0xFFFFFFFF
-
-
-def pair_keys(first: NDArray[Any] | int, second: NDArray[Any]) -> Longs:
-    """One integer for two, that sorts by the first and then the second."""
-    keys: Longs = np.asarray(first, np.int64) << 32 | second
-    return keys
-
-
-def pairs_of(keys: Longs) -> tuple[Longs, Indexes]:
-    return keys >> 32, (keys & _LOW).astype(np.int32)
 
 
 @dataclass(frozen=True, eq=False)

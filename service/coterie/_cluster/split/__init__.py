@@ -26,7 +26,7 @@ from coterie._cluster.workers import Workers
 from coterie._detectors import cminer
 from coterie._detectors.cminer import communities, eta
 from coterie._detectors.cminer.communities import Structure
-from coterie._graph.arrays import Floats, Indexes, distinct
+from coterie._graph.arrays import Floats, Indexes, distinct, pair_keys
 from coterie._graph.change import origins_of
 from coterie._graph.kernels import Progress
 from coterie._quality.measures import Measures
@@ -34,7 +34,6 @@ from coterie._quality.tally import Tally
 from coterie._store.arcs import warnings_about
 from coterie._store.database import Database
 from coterie._store.reading import Reader
-from coterie._tracking.table import pair_keys
 
 
 class _Found(NamedTuple):

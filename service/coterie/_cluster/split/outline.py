@@ -9,9 +9,8 @@ import numpy as np
 from coterie._cluster.split.profiles import Profiles
 from coterie._detectors.cminer.communities import Structure
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Floats, Indexes, distinct, flags_at
+from coterie._graph.arrays import Floats, Indexes, distinct, flags_at, pair_keys
 from coterie._graph.cover import Cover
-from coterie._tracking.table import pair_keys
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,13 +15,12 @@ from coterie._detectors.cminer import eta
 from coterie._detectors.cminer import neighbourhoods as hoods
 from coterie._detectors.cminer.neighbourhoods import Hoods
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Floats, Indexes, Longs, where
+from coterie._graph.arrays import Floats, Indexes, Longs, pair_keys, where
 from coterie._graph.cover import Cover
 from coterie._quality.confidence import Census
 from coterie._quality.tally import contacts, tally
 from coterie._store.chunks import Chunk, ChunkReader
 from coterie._store.graphs import Totals
-from coterie._tracking.table import pair_keys
 
 
 @dataclass(frozen=True, eq=False)

@@ -20,7 +20,16 @@ from coterie._detectors.planted.network import (
 )
 from coterie._detectors.planted.noise import DECISIVE
 from coterie._detectors.planted.search import KEENER
-from coterie._graph.arrays import Flags, Floats, Indexes, Longs, distinct, flags_at, where
+from coterie._graph.arrays import (
+    Flags,
+    Floats,
+    Indexes,
+    Longs,
+    distinct,
+    flags_at,
+    pair_keys,
+    where,
+)
 from coterie._graph.components import pieces
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import kernel
@@ -70,18 +79,14 @@ def updated(
     # A community can be cut only by losing a member, or a link, both of whose ends are touched.
     hits = np.bincount(rows[flags_at(touched, network.size)[cover.members]], minlength=network.size)
     left = ~stays & asked[cover.members]
-    gone = ~np.isin(_keys(rows[left], cover.members[left]), _held(after, asked))
+    gone = ~np.isin(pair_keys(rows[left], cover.members[left]), _held(after, asked))
     suspect = (hits > 1) | flags_at(np.append(rows[left][gone], labels[moved]), network.size)
     return _in_pieces(network, after, suspect)
 
 
-def _keys(groups: Indexes, actors: Indexes) -> Longs:
-    return groups.astype(np.int64) << 32 | actors
-
-
 def _held(cover: Cover, asked: Flags) -> Longs:
     entries = asked[cover.members]
-    return _keys(cover.rows[entries], cover.members[entries])
+    return pair_keys(cover.rows[entries], cover.members[entries])
 
 
 def _in_pieces(network: Network, cover: Cover, suspect: Flags) -> Cover:
@@ -138,7 +143,7 @@ def _proposals(
 def _novel(proposed: Cover, labels: Indexes, touched: Indexes) -> Cover:
     """The groups that hold a touched actor and the greater part of no community."""
     sizes = np.bincount(labels)
-    pairs, taken = np.unique(_keys(proposed.rows, labels[proposed.members]), return_counts=True)
+    pairs, taken = np.unique(pair_keys(proposed.rows, labels[proposed.members]), return_counts=True)
     whole = sizes[pairs & 0xFFFFFFFF]
     known = flags_at(pairs[(2 * taken > whole) & (whole > 2)] >> 32, proposed.length)
     hit = proposed.totals(flags_at(touched, len(labels))[proposed.members]) > 0

@@ -10,8 +10,8 @@ import numpy as np
 
 from coterie._formats.exports.pieces import Export, memberships, outliers, rows, share
 from coterie._formats.spreadsheet import cell
+from coterie._graph.arrays import pairs_of
 from coterie._tracking import labels
-from coterie._tracking.table import pairs_of
 
 _json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), allow_nan=False).encode
 

@@ -14,8 +14,8 @@ import numpy as np
 
 from coterie._formats.exports.pieces import Export, Membership, memberships, rows
 from coterie._graph.actors import Actors
+from coterie._graph.arrays import pairs_of
 from coterie._graph.graph import Graph
-from coterie._tracking.table import pairs_of
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

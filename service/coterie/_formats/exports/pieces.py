@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from coterie._graph.arrays import pairs_of
 from coterie._graph.cover import ROLES
 from coterie._tracking.published import Published
-from coterie._tracking.table import Table, pairs_of
+from coterie._tracking.table import Table
 
 _ROWS_AT_ONCE = 4096
 _PIECE = 1 << 16
