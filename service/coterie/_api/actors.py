@@ -7,6 +7,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
+from coterie._api.communities import Role
 from coterie._api.inputs import GRAPH, ActorInPath, Name, TheService
 from coterie._api.paging import Paging
 from coterie._detectors.cminer import FIXED_ETA, local
@@ -35,12 +36,12 @@ class Actor(BaseModel):
 
 class LocalMember(BaseModel):
     actor: str
-    role: str
+    role: Role
 
 
 class LocalCommunity(BaseModel):
     size: int
-    role: str = Field(description="That of the actor that was asked about.")
+    role: Role = Field(description="That of the actor that was asked about.")
     members: list[LocalMember]
 
 

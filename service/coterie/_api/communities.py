@@ -35,7 +35,7 @@ class Overlap(BaseModel):
     shared: int
 
 
-class CommunityInFull(Community):
+class CommunityDetail(Community):
     overlaps: list[Overlap]
     children: list[int]
 
@@ -83,6 +83,7 @@ def list_communities(
     paging: Paging,
     level: Annotated[int | None, Query(ge=0, le=100, description="All, unless given.")] = None,
 ) -> Page[Community]:
+    """In id order."""
     rows = results.communities(service.db, detection, paging.number(), paging.fetch, level)
     return paging.page([Community(**row) for row in rows], lambda community: community.id)
 
@@ -90,8 +91,9 @@ def list_communities(
 @router.get(DETECTION + "/communities/{id}")
 def get_community(
     service: TheService, detection: TheDetection, id: _CommunityId
-) -> CommunityInFull:
-    return CommunityInFull(**results.community(service.db, detection, id))
+) -> CommunityDetail:
+    """With the communities that it overlaps, and those that it is made of."""
+    return CommunityDetail(**results.community(service.db, detection, id))
 
 
 @router.get(DETECTION + "/communities/{id}/members")

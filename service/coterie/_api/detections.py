@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import datetime
-from typing import Any
+from typing import Any, Literal
 
 from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
@@ -23,6 +23,9 @@ router = APIRouter(tags=["detections"])
 class Detection(DetectionDefinition):
     graph: str
     name: str
+    detector: str
+    update: Literal["local", "exact"]
+    label_prefix: str = Field(description="Members carry the label `<label_prefix>_<id>`.")
     params: dict[str, Any] = Field(description='In force: a run replaces "auto" by its choice.')
     requested_params: dict[str, Any] = Field(description="As they were defined.")
     publishing: bool = Field(description="A large result is being written, and is partly visible.")
@@ -70,6 +73,7 @@ def _shown(detection: detections.Detection) -> Detection:
 
 @router.get("/v1/detectors")
 async def list_detectors() -> Page[Detector]:
+    """Each detector, with the schema of its parameters."""
     items = [
         Detector(
             name=detector.name,
@@ -86,6 +90,7 @@ async def list_detectors() -> Page[Detector]:
 
 @router.get(GRAPH + "/detections")
 def list_detections(service: TheService, graph: Name, paging: Paging) -> Page[Detection]:
+    """In the order of their names."""
     graphs.get(service.db, graph)
     found = detections.page(service.db, graph, paging.text(), paging.fetch)
     return paging.page([_shown(detection) for detection in found], lambda shown: shown.name)
@@ -107,6 +112,7 @@ def put_detection(
 
 @router.get(DETECTION)
 def get_detection(detection: TheDetection) -> Detection:
+    """Its definition, the parameters in force, and how its result stands."""
     return _shown(detection)
 
 

@@ -30,12 +30,12 @@ class Event(BaseModel):
     at: Moment
 
 
-class Events(Page[Event]):
+class EventPage(Page[Event]):
     resume: str = Field(description="The `cursor` for what follows this page, now or later.")
 
 
 @router.get(DETECTION + "/events")
-def list_events(service: TheService, detection: TheDetection, paging: Paging) -> Events:
+def list_events(service: TheService, detection: TheDetection, paging: Paging) -> EventPage:
     """Oldest first. 410 when events after the cursor have been pruned."""
     record = detection.record
     after, last = paging.number(record.pruned_sequence), record.event_sequence
@@ -48,4 +48,4 @@ def list_events(service: TheService, detection: TheDetection, paging: Paging) ->
         )
     page = paging.page(found, lambda event: event.sequence)
     reached = page.items[-1].sequence if page.items else last
-    return Events(items=page.items, next=page.next, resume=cursor_for(reached))
+    return EventPage(items=page.items, next=page.next, resume=cursor_for(reached))

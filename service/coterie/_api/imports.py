@@ -24,7 +24,8 @@ from coterie._store.ingest import Idempotency
 router = APIRouter(tags=["graphs"])
 
 _BODY = {
-    "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}
+    "required": True,
+    "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
 }
 
 
@@ -32,7 +33,7 @@ class ImportOptions(ReadOptions):
     filename: str = Field("upload", max_length=255, description="Helps to tell the format.")
 
 
-class Imported(BaseModel):
+class ImportSummary(BaseModel):
     """How the file was read. The figures are the file's, not the graph's."""
 
     format: str
@@ -49,7 +50,7 @@ class Imported(BaseModel):
 
 
 @router.post(GRAPH + "/import", openapi_extra={"requestBody": _BODY})
-async def post_import(
+async def import_file(
     service: TheService,
     graph: Name,
     request: Request,
@@ -57,7 +58,7 @@ async def post_import(
     idempotency_key: Annotated[
         str, Header(max_length=255, description="A new key makes the same file count again.")
     ] = "",
-) -> Imported:
+) -> ImportSummary:
     """Add a file's interactions to a graph, which is created if need be.
 
     Nothing is stored until all of the file has been read. An interrupted import can be repeated.
@@ -73,7 +74,9 @@ async def post_import(
         return await run_in_threadpool(_import, service, graph, path, options, idempotency_key)
 
 
-def _import(service: Service, name: str, path: Path, options: ImportOptions, salt: str) -> Imported:
+def _import(
+    service: Service, name: str, path: Path, options: ImportOptions, salt: str
+) -> ImportSummary:
     db, filename = service.db, options.filename
     existing = graphs.find(db, name)
     if existing:
@@ -90,4 +93,4 @@ def _import(service: Service, name: str, path: Path, options: ImportOptions, sal
         return ingest.apply(db, name, rows, "add", Idempotency.of(key, "add", rows)).replayed
 
     replayed = batches.send(store, salt)
-    return Imported(**reading.summary(records), replayed=replayed)
+    return ImportSummary(**reading.summary(records), replayed=replayed)

@@ -29,7 +29,7 @@ class Interaction(TypedDict, total=False):
     at: UtcDay
 
 
-class Batch(Definition):
+class InteractionBatch(Definition):
     interactions: list[Interaction] = Field(max_length=MOST_INTERACTIONS, fail_fast=True)
     mode: ingest.Mode = Field(
         "add", description="`set` replaces all that each pair had, and 0 removes the pair."
@@ -37,10 +37,10 @@ class Batch(Definition):
 
 
 @router.post(GRAPH + "/interactions")
-def post_interactions(
+def send_interactions(
     service: TheService,
     graph: Name,
-    batch: Batch,
+    batch: InteractionBatch,
     idempotency_key: Annotated[
         str | None,
         Header(min_length=1, max_length=255, description="A batch counts once under one key."),

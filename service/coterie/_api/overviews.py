@@ -42,7 +42,7 @@ class MappedLink(BaseModel):
     traffic: float = Field(description="The count between their members, both ways together.")
 
 
-class LeftOut(BaseModel):
+class MapOmissions(BaseModel):
     communities: int
     memberships: int = Field(description="Of those communities.")
     links: int = Field(description="Weaker ones, between the communities that are on the map.")
@@ -53,7 +53,7 @@ class CommunityMap(BaseModel):
     links: list[MappedLink] = Field(
         description=f"Each community's {_LINKS_EACH} strongest by traffic, and by shared members."
     )
-    left_out: LeftOut
+    left_out: MapOmissions
 
 
 class Timeline(BaseModel):
@@ -63,7 +63,7 @@ class Timeline(BaseModel):
     left_out: int = Field(description="Earlier events that are still kept.")
 
 
-class FoundActor(BaseModel):
+class ActorSummary(BaseModel):
     id: str
 
 
@@ -101,11 +101,11 @@ def list_actors(
     graph: Name,
     paging: Paging,
     prefix: Annotated[str, Query(max_length=LONGEST_ID, description="Letter case counts.")] = "",
-) -> Page[FoundActor]:
+) -> Page[ActorSummary]:
     """The actors whose ids start with `prefix`, in id order."""
     record = graphs.get(service.db, graph)
     ids = graphs.actors_starting(service.db, record, prefix, paging.text(), paging.fetch)
-    return paging.page([FoundActor(id=id) for id in ids], lambda actor: actor.id)
+    return paging.page([ActorSummary(id=id) for id in ids], lambda actor: actor.id)
 
 
 def _map(published: Published, limit: int, traffic_in: Callable[[Cover], Floats]) -> CommunityMap:
@@ -130,7 +130,7 @@ def _map(published: Published, limit: int, traffic_in: Callable[[Cover], Floats]
             )
             for a, b in np.argwhere(drawn)
         ],
-        left_out=LeftOut(
+        left_out=MapOmissions(
             communities=whole.length - cover.length,
             memberships=len(whole.members) - len(cover.members),
             links=int(linked.sum() - drawn.sum()),

@@ -35,7 +35,9 @@ class _Paging:
     """A cursor holds the key of the last item, so pages stay right while the list changes."""
 
     limit: Annotated[int, Query(ge=1, le=MOST_ITEMS)] = 100
-    cursor: Annotated[str | None, Query(max_length=_LONGEST_CURSOR)] = None
+    cursor: Annotated[
+        str | None, Query(max_length=_LONGEST_CURSOR, pattern=r"^[A-Za-z0-9_-]*$")
+    ] = None
 
     @property
     def fetch(self) -> int:

@@ -29,7 +29,7 @@ _STATUSES: dict[type[Exception], int] = {
 }
 
 
-class Fault(BaseModel):
+class ProblemFault(BaseModel):
     location: str = Field(examples=["interactions[3].count"])
     message: str
 
@@ -39,20 +39,26 @@ class Problem(BaseModel):
     title: str
     status: int
     detail: str
-    errors: list[Fault] | None = Field(None, description="The first faults of a malformed request.")
+    errors: list[ProblemFault] | None = Field(
+        None, description="The first faults of a malformed request."
+    )
 
 
 _CONTENT = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
 DECLARED: dict[int | str, dict[str, Any]] = {
     "4XX": {"description": "The request cannot be served. `detail` says why.", "content": _CONTENT},
-    503: {"description": "Neo4j does not answer. It is worth a retry.", "content": _CONTENT},
+    503: {
+        "description": "Neo4j does not answer. It is worth a retry.",
+        "content": _CONTENT,
+        "headers": {"Retry-After": {"description": "Seconds.", "schema": {"type": "integer"}}},
+    },
 }
 
 
 def problem(
     status: int,
     detail: str,
-    errors: list[Fault] | None = None,
+    errors: list[ProblemFault] | None = None,
     headers: Mapping[str, str] | None = None,
 ) -> Response:
     printable = _printable(detail, _LONGEST_DETAIL)
@@ -105,14 +111,16 @@ def _allowed(request: Request) -> str:
     )
 
 
-def _fault(fault: Mapping[str, Any]) -> Fault:
+def _fault(fault: Mapping[str, Any]) -> ProblemFault:
     source, *path = fault["loc"]
     if fault["type"] == "json_invalid":
-        return Fault(location="body", message=f"not JSON: {fault['ctx']['error']} at {path[0]}")
+        return ProblemFault(
+            location="body", message=f"not JSON: {fault['ctx']['error']} at {path[0]}"
+        )
     if not path and isinstance(fault.get("input"), bytes):
-        return Fault(location="body", message="send it with Content-Type: application/json")
+        return ProblemFault(location="body", message="send it with Content-Type: application/json")
     steps = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)
-    return Fault(
+    return ProblemFault(
         location=_printable(steps.lstrip(".") or source, _LONGEST_FAULT),
         message=_printable(fault["msg"].removeprefix("Value error, "), _LONGEST_FAULT),
     )

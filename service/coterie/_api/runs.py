@@ -6,7 +6,7 @@ import asyncio
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import date, datetime
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Path, Query, Response
 from fastapi.concurrency import run_in_threadpool
@@ -23,6 +23,7 @@ from coterie._store.runs import Mode, RunRecord, Stats, Status
 router = APIRouter(tags=["runs"])
 
 _RunId = Annotated[str, Path(max_length=64)]
+_LOCATION = {"Location": {"description": "Where to follow the run.", "schema": {"type": "string"}}}
 # How often a waiting request looks whether another process has ended its run.
 _LOOK_SECONDS = 0.5
 
@@ -45,7 +46,7 @@ class Run(BaseModel):
     as_of: date | None
     scheduled: bool
     status: Status
-    phase: str | None
+    phase: Literal["read", "detect", "track", "write"] | None
     progress: float = Field(description="From 0 to 1.")
     exact: bool | None = Field(description="Whether its memberships equal a run from scratch.")
     warnings: list[str]
@@ -60,8 +61,8 @@ class Run(BaseModel):
         return cls.model_validate(dict(run) | {"stats": run.stats or Stats()})
 
 
-@router.post(DETECTION + "/runs", responses={202: {"model": Run}})
-async def post_run(
+@router.post(DETECTION + "/runs", responses={202: {"model": Run, "headers": _LOCATION}})
+async def start_run(
     service: TheService,
     graph: Name,
     name: Name,
@@ -92,6 +93,7 @@ def list_runs(service: TheService, detection: TheDetection, paging: Paging) -> P
 
 @router.get("/v1/runs/{id}")
 def get_run(service: TheService, id: _RunId) -> Run:
+    """Its status and progress; once it has ended, its figures or its error."""
     return Run.of(runs.get(service.db, id))
 
 

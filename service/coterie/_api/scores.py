@@ -22,7 +22,7 @@ router = APIRouter(tags=["scores"])
 _CURVE_POINTS = 100
 
 
-class Answer(BaseModel):
+class ScoreAnswer(BaseModel):
     score: float
     percentile: float = Field(description="The share of members with at most this score, 0 to 1.")
     confidence: float | None
@@ -37,10 +37,10 @@ class Connectedness(Distribution):
         description="The scores that alone give a confidence of 0.9 or more, if any do."
     )
     confidence_weights: list[float] | None
-    answer: Answer | None = Field(description="For the `score` that was asked about.")
+    answer: ScoreAnswer | None = Field(description="For the `score` that was asked about.")
 
 
-class Truth(Definition):
+class GroundTruth(Definition):
     communities: list[Annotated[list[ActorId], Field(fail_fast=True)]] = Field(
         min_length=1, fail_fast=True, description="They may overlap."
     )
@@ -61,7 +61,7 @@ def get_connectedness(
     fitted, calibration, answer = model.distribution, detection.record.calibration, None
     if score is not None:
         scores = np.array([score])
-        answer = Answer(
+        answer = ScoreAnswer(
             score=score,
             percentile=fitted.percentiles(scores)[0],
             confidence=confidence.chance(model.score_weights, score),
@@ -80,7 +80,7 @@ def get_connectedness(
 
 
 @router.post(DETECTION + "/evaluations")
-def post_evaluation(service: TheService, detection: TheDetection, body: Truth) -> Evaluation:
+def evaluate_result(service: TheService, detection: TheDetection, body: GroundTruth) -> Evaluation:
     """Score the result against known communities. The calibration is kept; the truth is not."""
     graph, published = snapshot.graph_and_result(service, detection)
     places = graph.actors.places()
