@@ -4,7 +4,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from coterie._localdb._download import default_cache
+from coterie._localdb.download import default_cache
 
 VERSION = "2.13.9"
 SETTINGS = {"dbms.security.procedures.unrestricted": "gds.*"}

@@ -12,7 +12,7 @@ import pytest
 
 from coterie._errors import UnavailableError
 from coterie._localdb import VERSIONS, LocalNeo4j
-from coterie._localdb._download import fetch
+from coterie._localdb.download import fetch
 from coterie._localdb.releases import Jar, release
 
 CONTENT = random.Random(1).randbytes(200_000)

@@ -5,7 +5,7 @@ pins, picks one of the `ports`, writes the `configuration`, and launches the `pr
 `watchdog`.
 """
 
-from coterie._localdb._download import default_cache
+from coterie._localdb.download import default_cache
 from coterie._localdb.home import Login, running
 from coterie._localdb.releases import DEFAULT_VERSION, VERSIONS
 from coterie._localdb.server import LocalNeo4j

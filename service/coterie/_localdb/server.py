@@ -16,8 +16,8 @@ from neo4j import GraphDatabase
 from neo4j.exceptions import AuthError, DriverError, Neo4jError
 
 from coterie._errors import ConflictError, InputError, UnavailableError
-from coterie._localdb._download import default_cache, fetch
 from coterie._localdb.configuration import HOST, conf_text, java_flags, server_settings
+from coterie._localdb.download import default_cache, fetch
 from coterie._localdb.home import USERNAME, Home
 from coterie._localdb.ports import choose_port
 from coterie._localdb.process import PortLostError, ServerProcess
