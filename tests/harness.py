@@ -167,7 +167,7 @@ class DetectionClient:
         for row in rows:
             memberships = held.get(row["id"], [])
             flags = {
-                "Outlier": not memberships,
+                "Outlier": not memberships and row["id"] is not None,
                 "Overlap": len(memberships) > 1,
                 "Core": any(role == "core" for _, _, role in memberships),
             }

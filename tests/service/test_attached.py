@@ -189,3 +189,24 @@ def test_every_kind_of_time_is_read_to_the_utc_day(service, new_graph, people):
         "time_property"
         in ok(service.http.put(f"{timeless.path}/detections/d", json=body), 422)["detail"]
     )
+
+
+@pytest.mark.parametrize(
+    "giving_up", ["REMOVE a:P", "REMOVE a.`user id`", "SET a.`user id` = 'former'"]
+)
+def test_an_id_that_passes_to_another_node_takes_its_memberships_along(
+    new_graph, people, giving_up
+):
+    people.write(clique(*"abcd", count=2))
+    detection = new_graph(source=people.source).detection(params={"eta": 50})
+    detection.run()
+    people.run("MATCH (a:P {`user id`: 'a'}) " + giving_up)
+    people.write([("a", partner, 2) for partner in "bcd"])
+    detection.run()
+    assert detection.members(**people.where) == [[*"abcd", *["former"] * ("former" in giving_up)]]
+    people.run(
+        "MATCH (a:P {`user id`: 'b'})-[m:IN_COMMUNITY]->(c) "
+        "CREATE (a)-[copy:IN_COMMUNITY]->(c) SET copy = properties(m)"
+    )
+    detection.run()
+    assert "b" in detection.members(**people.where)[0]

@@ -53,7 +53,6 @@ class Pipeline:
         seen = self._record.checkpoint if lease.run.mode == "incremental" else None
         # The checkpoint that this run builds on, if it does not start from scratch.
         self._base = seen if seen and seen.asked == self._definition.question() else None
-        self._settled = bool(self._base and self._base.revision == self._record.revision)
 
     def run(self) -> RunRecord:
         if self._record.pending:
@@ -62,7 +61,7 @@ class Pipeline:
                 return publishing.finish(self._lease, outcome, progress, time.perf_counter())
         base, logged = self._base, self._detection.is_logged(self._window)
         unchanged = base and logged and base.graph_version == self._detection.graph.version
-        if unchanged and self._settled:
+        if unchanged and self._record.is_settled:
             return self._confirm(self._record.publication, 0, [])
         return self._update()
 
@@ -71,7 +70,7 @@ class Pipeline:
         memory = memories.recall(self._record) if self._base else None
         with self._phases("read") as progress:
             last = memory.published if memory else None
-            before = Baseline.of(lease, last, self._settled, progress)
+            before = Baseline.of(lease, last, progress)
         (survey, conclusion), kept = self._means.analyst(
             lease.db, self._task(before), memory.kept if memory else None, self._phases
         )

@@ -71,6 +71,11 @@ class DetectionRecord(BaseModel):
     next_run_at: Moment | None = None
     not_before: Moment | None = None
 
+    @property
+    def is_settled(self) -> bool:
+        """Whether the published result answers the definition as it is now."""
+        return self.checkpoint is not None and self.checkpoint.revision == self.revision
+
 
 @dataclass(frozen=True)
 class Detection:

@@ -11,8 +11,10 @@ from coterie._graph.actors import Actors
 from coterie._graph.arrays import pair_keys, pairs_of
 from coterie._graph.cover import ROLES
 from coterie._graph.kernels import Progress
+from coterie._store import removal
 from coterie._store.database import Database, Row, Scope
 from coterie._store.detections import Detection
+from coterie._store.leases import Lease
 from coterie._store.statements import quoted
 from coterie._tracking import labels
 from coterie._tracking.published import LEVEL, Published
@@ -76,14 +78,34 @@ def label_scope(detection: Detection) -> Scope:
     return detection.scope().filling(marker=marker).having(pattern=labels.pattern(prefix))
 
 
-def adds_up(db: Database, detection: Detection, expected: Published) -> bool:
-    """Whether Neo4j has as many memberships and outliers as expected.
+def adds_up(db: Database, detection: Detection, expected: Published, newcomers: list[str]) -> bool:
+    """Whether the actors have as many memberships and outliers as expected, and newcomers none.
 
-    It has not when a node was deleted and created again, or has left the mapping and lives on.
+    They have not when a node was deleted and created again, or its id has passed to another node.
     """
-    (found,) = db.read("published/audit", label_scope(detection))
+    ids = detection.graph.stored_ids(newcomers)
+    (found,) = db.read("published/audit", label_scope(detection), ids=ids)
     outliers = np.count_nonzero(pairs_of(expected.labels.keys)[0] == labels.OUTLIER_LABEL)
-    return (found["memberships"], found["outliers"]) == (len(expected.memberships), outliers)
+    return tuple(found.values()) == (len(expected.memberships), outliers, 0, 0)
+
+
+def clear_strays(lease: Lease, ambiguous: list[str], progress: Progress) -> None:
+    """What no difference can express: old prefixes, nodes that are no actors, and duplicates."""
+    detection = lease.detection
+    if detection.record.publication is None:
+        return
+
+    def repeat(name: str, scope: Scope) -> None:
+        limit = removal.ROWS_PER_STEP
+        while lease.transact(lambda tx, _: tx.rows(name, scope, limit=limit)[0]["done"]):
+            progress(0)
+
+    for prefix in set(detection.record.used_prefixes) - {detection.record.label_prefix}:
+        removal.unlabel(lease.db, prefix, repeat)
+    if detection.graph.is_attached:
+        ids = detection.graph.stored_ids(ambiguous)
+        repeat("published/evict", label_scope(detection).having(ambiguous=ids))
+        repeat("published/deduplicate", detection.scope())
 
 
 def _labels(
