@@ -44,7 +44,15 @@ class DaskProcesses:
             process.wait()
 
     def add(self, *names, **variables):
-        options = ["--nthreads", "1", "--no-nanny", "--local-directory", self._folder]
+        options = [
+            "--nthreads",
+            "1",
+            "--no-nanny",
+            "--memory-limit",
+            "0",
+            "--local-directory",
+            self._folder,
+        ]
         for name in names:
             command = ["worker", self.address, "--name", name, *options]
             self.workers[name] = self._start(name, command, environment(self._server) | variables)

@@ -28,6 +28,7 @@ def log_as_json(level: str) -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(_JsonLines())
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
+    logging.captureWarnings(True)
     logging.getLogger("coterie").setLevel(level.upper())
     # The driver logs every retry; Coterie logs the outcome.
     logging.getLogger("neo4j").setLevel(logging.CRITICAL)

@@ -8,11 +8,13 @@ from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
 import pytest
+from distributed import Status
 
 from coterie._cluster import on_worker
 from coterie._cluster.workers import Workers
+from coterie._graph.kernels import unwatched
 from coterie._runs.pipeline import in_process
-from coterie._store import chunks, reading
+from coterie._store import chunks, graphs, reading
 from tests.dask_processes import DaskProcesses, free_address
 from tests.harness import clique, eventually, ok, running_service
 from tests.oracles import counts_of, in_order, karate, random_rows, reference_cminer
@@ -20,6 +22,11 @@ from tests.reference import cminer
 from tests.service.test_attached import People
 
 WRITES = ("memberships_added", "memberships_removed", "memberships_updated", "labels_added")
+CHUNK = 250
+
+# Workers cannot import this module. Unlike a function of its own, a lambda is sent by value.
+executed = lambda dask_worker: dask_worker.state.executed_count  # noqa: E731
+profiling = lambda dask_worker: dask_worker.periodic_callbacks["profile"].is_running()  # noqa: E731
 
 
 @pytest.fixture(scope="module")
@@ -27,7 +34,7 @@ def cluster(server, tmp_path_factory):
     with DaskProcesses(tmp_path_factory.mktemp("dask"), server) as started:
         started.add("one", "two")
         # Small chunks, so that small graphs have several to a share.
-        started.client.run(lambda: setattr(chunks, "ARCS_PER_QUERY", 250))
+        started.client.run(lambda: setattr(chunks, "ARCS_PER_QUERY", CHUNK))
         yield started
 
 
@@ -68,7 +75,7 @@ def held(cluster, *names):
 
 def at_work(cluster, name):
     tasks = cluster.on(name, lambda dask_worker: [str(t.key) for t in dask_worker.state.executing])
-    return [key for key in tasks if "coterie-share" not in key]
+    return [key for key in tasks if "coterie-send" not in key]
 
 
 def start(detection, mode="full"):
@@ -123,6 +130,8 @@ def test_a_split_run_equals_the_reference_and_the_single_process(
     service, cluster, new_graph, directed, monkeypatch
 ):
     rows, graph = many_groups(random.Random(directed)), new_graph(directed=directed)
+    for actor in sorted({a for a, _, _ in rows})[::2]:
+        rows += [("5 hub", actor, 1 + len(rows) % 3), (actor, "5 hub", 2)]
     graph.send([*rows, ("alone", "alone", 2)])
     detection, done_before = graph.detection(levels=1), cluster.client.run(executed)
     with monkeypatch.context() as patched:
@@ -134,9 +143,16 @@ def test_a_split_run_equals_the_reference_and_the_single_process(
     assert detection.get()["params"] == {"eta": eta}
     assert in_order(detection.stored().values()) == as_reference(rows, directed, eta)
     assert_equals_single_process(service, detection)
+    assert not any(cluster.client.run(profiling).values())
 
-
-executed = lambda dask_worker: dask_worker.state.executed_count  # noqa: E731 (sent by value)
+    monkeypatch.setattr(chunks, "ARCS_PER_QUERY", CHUNK)
+    record = graphs.get(service.core.db, graph.name)
+    reader = reading.Reader(service.core.db, record, record.scope())
+    whole = reader.whole(unwatched).graph
+    pieces = chunks.ChunkReader(reader, whole.actors, whole.actors.places())
+    sizes = [c.graph.link_count for c, _ in pieces.with_partners(whole.actors.numbers(["5 hub"]))]
+    assert len(sizes) > 2
+    assert max(sizes) < whole.link_count / 2
 
 
 @pytest.mark.parametrize("directed", [True, False])
@@ -279,7 +295,7 @@ def test_a_task_carries_bookmarks_and_no_credentials(service, server, new_graph,
 
         return spy
 
-    for name in ("share", "one"):
+    for name in ("send", "one"):
         monkeypatch.setattr(Workers, name, spying(getattr(Workers, name)))
     for detector in ("cminer", "focs"):
         sent.clear()
@@ -338,8 +354,10 @@ def test_killed_workers_cost_only_time_until_none_is_left(service, cluster, new_
 
     cluster.on("two", forget_password)
     assert "On a Dask worker: Neo4j refuses" in failed_and_whole(service, detection)
+    cluster.on("two", lambda dask_worker: setattr(dask_worker, "status", Status.paused))
+    assert "no running worker" in failed_and_whole(service, detection)
     cluster.kill("two")
-    assert "has had no worker for 1 seconds" in failed_and_whole(service, detection)
+    assert "has had no running worker for 1 seconds" in failed_and_whole(service, detection)
 
     with with_settings(service, dask_wait_seconds=60, dask_connect_seconds=1):
         before, run = detection.stored(), start(detection)

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import logging
+import warnings
 from dataclasses import dataclass, replace
 
 from coterie._analysis.cache import Entry
 from coterie._analysis.phases import Phases
 from coterie._analysis.task import Analysis, Task
-from coterie._cluster import single, split
+from coterie._cluster import single
 from coterie._cluster.on_worker import RELEASE, Ticket
 from coterie._cluster.single import Whereabouts
+from coterie._cluster.split import analysis as split
 from coterie._cluster.split.outline import Outline
 from coterie._cluster.workers import Workers
 from coterie._detectors import cminer
@@ -30,6 +32,8 @@ class OnDask:
         logger.handlers.clear()
         logger.propagate = True
         logger.setLevel(logging.WARNING)
+        # Its advice is to scatter, but scattered data would be lost with its worker.
+        warnings.filterwarnings("ignore", "Sending large graph", UserWarning)
 
     def __call__(
         self, db: Database, task: Task, kept: Entry | None, phases: Phases

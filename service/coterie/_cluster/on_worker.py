@@ -89,4 +89,16 @@ def _database() -> Database:
             "A Dask worker has no NEO4J_URI. Start each with NEO4J_URI, NEO4J_USERNAME and "
             "NEO4J_PASSWORD in its environment."
         )
+    _stop_profiler()
     return Database(connection, transaction_seconds=settings.transaction_seconds)
+
+
+def _stop_profiler() -> None:
+    """Dask's profiler holds on to the frames of tasks, and with them to views of the Neo4j
+    driver's buffers. Such a buffer cannot grow, and the read fails with a `BufferError`.
+    """
+    worker, stopped = get_worker(), threading.Event()
+    if profiler := worker.periodic_callbacks.get("profile"):
+        worker.loop.add_callback(profiler.stop)
+        worker.loop.add_callback(stopped.set)
+        stopped.wait()

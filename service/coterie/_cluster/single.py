@@ -76,4 +76,6 @@ def _merit(detector: str, params: Parameters, graph: Graph) -> float:
 
 @cache
 def _remembered() -> Cache[whole.Remembered]:
-    return Cache(_settings.load()[0].cache_mb * 2**20)
+    """Dask cannot spill this to disk, so it stays well below the limit at which Dask pauses."""
+    most, limit = _settings.load()[0].cache_mb * 2**20, get_worker().memory_manager.memory_limit
+    return Cache(min(most, limit // 3) if limit else most)

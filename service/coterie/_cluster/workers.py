@@ -41,7 +41,6 @@ class Workers:
         self._wait_seconds = settings.dask_wait_seconds
         self._runner = asyncio.Runner()
         self._client: Any = None
-        self._reports: dict[str, Report] = {}
         self._staffed_at = time.monotonic()
         self.threads = 0
         """How many tasks the workers could run at once, when last asked."""
@@ -68,12 +67,12 @@ class Workers:
 
         return self._run(submit())
 
-    def share(self, value: object) -> Future[Any]:
+    def send(self, value: object) -> Future[Any]:
         """`value`, sent once to each worker that needs it.
 
         Unlike scattered data, it is part of a task, and so survives the loss of every worker.
         """
-        return self.start("share", partial(pickle.loads, pickle.dumps(value, protocol=5)))
+        return self.start("send", partial(pickle.loads, pickle.dumps(value, protocol=5)))
 
     def each(
         self,
@@ -98,9 +97,21 @@ class Workers:
         key = f"coterie-{_name_of(work)}-{uuid4().hex}"
         where = {"workers": [near], "allow_other_workers": True} if near else {}
 
+        latest = Report()
+
+        def note(event: tuple[float, dict[str, Any]]) -> None:
+            nonlocal latest
+            if (said := event[1])["key"] == key:
+                latest = Report(said["phase"], said["reached"])
+
         async def follow() -> list[T]:
-            futures = [self._client.submit(work, key=key, **where)]
-            return await self._collect(futures, lambda _: report(self._reports.get(key, Report())))
+            self._client.subscribe_topic(PROGRESS_TOPIC, note)
+            try:
+                futures = [self._client.submit(work, key=key, **where)]
+                return await self._collect(futures, lambda _: report(latest))
+            finally:
+                if self._client.status == "running":
+                    self._client.unsubscribe_topic(PROGRESS_TOPIC)
 
         return self._run(follow())[0]
 
@@ -115,13 +126,7 @@ class Workers:
             await asyncio.wait_for(self._client, self._connect_seconds)
         except (ValueError, RuntimeError) as error:
             raise CoterieError(f"COTERIE_DASK_SCHEDULER cannot be used: {error}") from error
-        self._client.subscribe_topic(PROGRESS_TOPIC, self._note)
         await self._roll_call(self._connect_seconds)
-
-    def _note(self, event: tuple[float, dict[str, Any]]) -> None:
-        _, said = event
-        if said["key"] in self._client.futures:
-            self._reports[said["key"]] = Report(said["phase"], said["reached"])
 
     async def _collect(self, futures: list[Future[Any]], tell: Callable[[int], None]) -> list[Any]:
         """Each result is released once it is here, so that the workers hold few at a time."""
@@ -151,15 +156,19 @@ class Workers:
     async def _roll_call(self, patience: float) -> None:
         if self._client.status != "running":
             raise ConnectionError
-        threads = await asyncio.wait_for(self._client.nthreads(), patience)
-        had, self.threads = self.threads, sum(threads.values())
+        roll = await asyncio.wait_for(self._client.scheduler.identity(n_workers=-1), patience)
+        # Dask pauses a worker that is short of memory, perhaps for good.
+        threads = [
+            one["nthreads"] for one in roll["workers"].values() if one["status"] == "running"
+        ]
+        had, self.threads = self.threads, sum(threads)
         if had or self.threads:
             self._staffed_at = time.monotonic()
         elif time.monotonic() > self._staffed_at + self._wait_seconds:
             raise CoterieError(
-                f"The Dask scheduler at {self._address} has had no worker for "
-                f"{self._wait_seconds:g} seconds. Start one with `dask worker`, or raise "
-                f"COTERIE_DASK_WAIT_SECONDS. {_UNCHANGED}"
+                f"The Dask scheduler at {self._address} has had no running worker for "
+                f"{self._wait_seconds:g} seconds. Start one with `dask worker`, give a paused one "
+                f"more memory, or raise COTERIE_DASK_WAIT_SECONDS. {_UNCHANGED}"
             )
 
     def _run(self, step: Coroutine[Any, Any, T]) -> T:
@@ -179,6 +188,12 @@ async def _result(future: Future[T]) -> T:
         raise CoterieError(
             "One Dask worker after another died on the same part of this run. Look in their "
             f"logs: they may need more memory. {_UNCHANGED}"
+        ) from error
+    except RuntimeError as error:
+        if "deserialization of the task graph" not in str(error):
+            raise
+        raise CoterieError(
+            f"The Dask scheduler cannot read the task. Install this Coterie on it. {_UNCHANGED}"
         ) from error
     except (UnavailableError, OSError, ImportError) as error:
         if future.status != "error":

@@ -57,37 +57,55 @@ class ChunkReader:
     everyone: Actors
     places: dict[str, int]
 
-    def chunks(self, actors: Indexes, *, between_partners: bool = False) -> Iterator[Chunk]:
+    def chunks(self, actors: Indexes) -> Iterator[Chunk]:
         """Each of the ascending `actors` is the own actor of one chunk, in that order."""
-        for own in self._batches(actors, between_partners):
-            sent, inward = self._arcs("actors/outgoing", own), self._arcs("actors/incoming", own)
-            parts = [sent, inward.only(~np.isin(inward.targets, own)).reversed()]
-            if between_partners:
+        for own, _ in self._batches(actors):
+            sent, received = self._links(own)
+            yield self._chunk(own, sent, received)
+
+    def with_partners(self, actors: Indexes) -> Iterator[tuple[Chunk, Indexes]]:
+        """Chunks, each with the partners whose links to the other partners are all in it.
+
+        A hub's partners may hold most of the graph between them, so a hub comes several times.
+        """
+        for own, is_hub in self._batches(actors, _USUAL_DEGREE):
+            sent, received = self._links(own)
+            partners = np.setdiff1d(np.concatenate([sent.targets, received.sources]), own)
+            if not is_hub or not len(partners):
                 among = self._arcs("actors/between_partners", own)
-                parts.append(
-                    among.only(~np.isin(among.sources, own) & ~np.isin(among.targets, own))
-                )
-            yield self._chunk(own, Arcs.joined(parts), sent)
+                chunk = self._chunk(own, sent, received, _apart_from(own, among))
+                yield chunk, chunk.numbers
+                continue
+            for some, _ in self._batches(partners):
+                theirs = _apart_from(own, Arcs.joined(list(self._links(some))))
+                yield self._chunk(own, sent, received, theirs), some
 
     def sent(self, actors: Indexes) -> Iterator[Arcs]:
-        return (self._arcs("actors/outgoing", own) for own in self._batches(actors, False))
+        return (self._arcs("actors/outgoing", own) for own, _ in self._batches(actors))
 
-    def _batches(self, actors: Indexes, between_partners: bool) -> Iterator[Indexes]:
+    def _batches(self, actors: Indexes, usual: float = np.inf) -> Iterator[tuple[Indexes, bool]]:
+        """Batches, and whether each is a lone hub. Above the `usual` degree, they shrink faster."""
         for at in range(0, len(actors), ACTORS_PER_QUERY):
             some = actors[at : at + ACTORS_PER_QUERY]
             found = degrees(self.reader, self.everyone.named(some))
             sizes = np.array([found.get(actor, 0) for actor in self.everyone.named(some)], float)
-            if between_partners:
-                sizes *= np.maximum(sizes / _USUAL_DEGREE, 1)
-            batch = (np.cumsum(sizes) - sizes) // ARCS_PER_QUERY
-            yield from np.split(some, np.flatnonzero(np.diff(batch)) + 1)
+            sizes *= np.maximum(sizes / usual, 1)
+            hubs, batch = sizes > ARCS_PER_QUERY, (np.cumsum(sizes) - sizes) // ARCS_PER_QUERY
+            cuts = np.flatnonzero((np.diff(batch) > 0) | hubs[1:]) + 1
+            yield from zip(np.split(some, cuts), hubs[np.r_[0, cuts]], strict=True)
+
+    def _links(self, own: Indexes) -> tuple[Arcs, Arcs]:
+        """What they send, and what they receive from others."""
+        sent, inward = self._arcs("actors/outgoing", own), self._arcs("actors/incoming", own)
+        return sent, inward.only(~np.isin(inward.targets, own)).reversed()
 
     def _arcs(self, name: str, actors: Indexes) -> Arcs:
         record = self.reader.record
         answer = self.reader.pull(name, record.stored_ids(self.everyone.named(actors)))
         return arcs.parsed(record, answer, self.places)
 
-    def _chunk(self, own: Indexes, found: Arcs, sent: Arcs) -> Chunk:
+    def _chunk(self, own: Indexes, sent: Arcs, *more: Arcs) -> Chunk:
+        found = Arcs.joined([sent, *more])
         numbers = distinct(np.concatenate([own, found.sources, found.targets]))
         sources, targets = (np.searchsorted(numbers, ends).astype(np.int32) for ends in found[:2])
         graph = Graph.from_arcs(
@@ -96,6 +114,10 @@ class ChunkReader:
             directed=self.reader.record.definition.directed,
         )
         return Chunk(graph, numbers, flags_at(np.searchsorted(numbers, own), len(numbers)), sent)
+
+
+def _apart_from(actors: Indexes, found: Arcs) -> Arcs:
+    return found.only(~np.isin(found.sources, actors) & ~np.isin(found.targets, actors))
 
 
 def degrees(reader: Reader, actors: list[str]) -> dict[str, int]:

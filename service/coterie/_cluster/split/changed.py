@@ -62,8 +62,8 @@ def what_changed(
     everyone, passes = listed.actors, passes_over(listed.actors)
     disturbed = bool(base and graph.erased_version > base.graph_version)
     moved = last.actors.moves_to(everyone) if last else None
-    # An attached graph is looked at first even with nothing to compare: what is written to it
-    # during the later passes then differs from the look, and the next run finds it.
+    # An attached graph is looked at first even with nothing to compare: a change made during
+    # the later passes then differs from the look, and the next run finds it if it has lasted.
     look = passes.look(progress) if graph.is_attached or (last and log and not complete) else None
     if last is None or moved is None or look is None:
         count = len(complete.actors) if complete else None

@@ -29,7 +29,7 @@ class Passes:
 
     def __init__(self, workers: Workers, ticket: Ticket, everyone: Actors) -> None:
         self.everyone, self._workers = everyone, workers
-        self._roll = workers.share(Roll(ticket, everyone))
+        self._roll = workers.send(Roll(ticket, everyone))
         self._read = np.zeros(len(everyone), np.bool_)
 
     @property
@@ -68,5 +68,5 @@ class Passes:
         even = -(-len(actors) // (_SHARES_PER_THREAD * max(self._workers.threads, 1)))
         size = min(max(even, _SMALLEST_SHARE), _LARGEST_SHARE)
         parts = [actors[at : at + size] for at in range(0, len(actors), size)]
-        shared = [self._roll, *map(self._workers.share, needs)]
+        shared = [self._roll, *map(self._workers.send, needs)]
         return self._workers.each(work, parts, shared, progress)

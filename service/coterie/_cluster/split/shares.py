@@ -34,9 +34,11 @@ class Roll:
     def _places(self) -> dict[str, int]:
         return self.everyone.places()
 
-    def chunks(self, actors: Indexes, *, between_partners: bool = False) -> Iterator[Chunk]:
-        reader = ChunkReader(self.ticket.reader(), self.everyone, self._places)
-        for chunk in reader.chunks(actors, between_partners=between_partners):
+    def reader(self) -> ChunkReader:
+        return ChunkReader(self.ticket.reader(), self.everyone, self._places)
+
+    def chunks(self, actors: Indexes) -> Iterator[Chunk]:
+        for chunk in self.reader().chunks(actors):
             stop_if_cancelled()
             yield chunk
 
@@ -94,11 +96,16 @@ def partners(actors: Indexes, roll: Roll) -> Indexes:
 
 
 def neighbourhoods(actors: Indexes, roll: Roll) -> Hoods:
-    parts = []
-    for chunk in roll.chunks(actors, between_partners=True):
-        close, recipients = hoods.of(chunk.graph, where(chunk.own))
-        parts.append(Hoods(close.renumbered(chunk.numbers), recipients))
-    return Hoods.joined(parts)
+    rows, members, recipients = [], [], np.zeros(len(actors), np.int32)
+    for chunk, settled in roll.reader().with_partners(actors):
+        stop_if_cancelled()
+        own = np.searchsorted(actors, chunk.numbers[chunk.own])
+        close, recipients[own] = hoods.of(chunk.graph, where(chunk.own))
+        kept = np.isin(chunk.numbers[close.members], settled)
+        rows.append(own[close.rows[kept]])
+        members.append(chunk.numbers[close.members[kept]])
+    close = Cover.from_pairs(np.concatenate(rows), np.concatenate(members), len(actors))
+    return Hoods(close, recipients)
 
 
 def eta_sums(actors: Indexes, roll: Roll, candidates: list[Cover]) -> tuple[Floats, Floats]:
