@@ -21,6 +21,7 @@ from coterie._cluster.split.changed import Changed, what_changed
 from coterie._cluster.split.outline import Outline
 from coterie._cluster.split.passes import Passes
 from coterie._cluster.split.profiles import Profiles
+from coterie._cluster.split.regrouping import Regrouping
 from coterie._cluster.split.shares import Look, Sums
 from coterie._cluster.workers import Workers
 from coterie._detectors import cminer
@@ -92,9 +93,11 @@ def _update(
         hoods = passes.neighbourhoods(dirty, within(progress, 0.4, 1))
     with phases("detect") as progress:
         structure = communities.regrow(last.structure, origins_of(moved, size), dirty, hoods)
-        tally, regrouped = last.carried_over(moved, structure.cover, size)
-        beside = passes.partners(regrouped, within(progress, 0, 0.4))
-        stale = distinct(np.concatenate([changed, regrouped, beside]))
+        was = last.structure.cover
+        regrouping = Regrouping.between(was.renumbered(moved), structure.cover, size)
+        partners = passes.partners(regrouping.actors, within(progress, 0, 0.4))
+        tally = regrouping.carry(last.tally[:, moved[was.members] >= 0], partners)
+        stale = distinct(np.concatenate([changed, regrouping.actors]))
         sums = passes.sums(stale, structure.cover, within(progress, 0.4, 1))
     return _Found(structure, tally, last.profiles.renumbered(moved, size), sums)
 
@@ -107,7 +110,7 @@ def _dirty(
     Beside the changed actors they are the witnesses of a changed link, who know both its ends; and
     those close to an actor that has gone, whose own change may be too recent to be known.
     """
-    partners = np.sort(passes.partners(changed, progress))
+    partners = np.sort(passes.partners(changed, progress).members)
     witnesses = partners[1:][partners[1:] == partners[:-1]]
     close = last.hoods.close
     bereft = moved[close.rows[moved[close.members] < 0]]

@@ -43,9 +43,8 @@ class Passes:
     def look(self, progress: Progress) -> Look:
         return Look.joined(self._over(self.all, progress, shares.look))
 
-    def partners(self, actors: Indexes, progress: Progress) -> Indexes:
-        """A partner of several of them is there as many times."""
-        return np.concatenate([actors[:0], *self._over(actors, progress, shares.partners)])
+    def partners(self, actors: Indexes, progress: Progress) -> Cover:
+        return Cover.joined(self._over(actors, progress, shares.partners))
 
     def neighbourhoods(self, actors: Indexes, progress: Progress) -> Hoods:
         return Hoods.joined(self._over(actors, progress, shares.neighbourhoods))

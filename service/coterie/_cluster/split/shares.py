@@ -90,9 +90,11 @@ def look(actors: Indexes, roll: Roll) -> Look:
     return Look.joined([Look.at(chunk) for chunk in roll.chunks(actors)])
 
 
-def partners(actors: Indexes, roll: Roll) -> Indexes:
-    found = [c.numbers[c.graph.links.partners[c.own_links]] for c in roll.chunks(actors)]
-    return np.concatenate(found)
+def partners(actors: Indexes, roll: Roll) -> Cover:
+    return Cover.joined(
+        chunk.graph.adjacency.select(where(chunk.own)).renumbered(chunk.numbers)
+        for chunk in roll.chunks(actors)
+    )
 
 
 def neighbourhoods(actors: Indexes, roll: Roll) -> Hoods:

@@ -1,0 +1,63 @@
+"""Carrying the tally over to new communities, from the links of only those who have regrouped."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from coterie._graph.arrays import Floats, Indexes, Longs, distinct, flags_at, pair_keys
+from coterie._graph.cover import Cover
+from coterie._quality.tally import tally
+
+
+@dataclass(frozen=True, eq=False)
+class Regrouping:
+    """Two covers of `size` actors. `places` has each old membership's place in `new`, or -1."""
+
+    old: Cover
+    new: Cover
+    size: int
+    places: Longs
+
+    @staticmethod
+    def between(old: Cover, new: Cover, size: int) -> Regrouping:
+        before = pair_keys(_heirs(old, new, size)[old.rows], old.members)
+        after = pair_keys(new.rows, new.members)
+        places = np.searchsorted(after, before)
+        kept = np.append(after, -1)[places] == before
+        return Regrouping(old, new, size, np.where(kept, places, -1))
+
+    @property
+    def actors(self) -> Indexes:
+        """Those who have joined or left a community."""
+        kept = self.places >= 0
+        joined = self.new.members[~flags_at(self.places[kept], len(self.new.members))]
+        return distinct(np.concatenate([self.old.members[~kept], joined]))
+
+    def carry(self, sums: Floats, partners: Cover) -> Floats:
+        """The rows of the new `Tally`, from the old ones and the `partners` of each of `actors`.
+
+        They hold for all who have neither regrouped nor had a link changed.
+        """
+        toward = Cover.from_pairs(partners.members, self.actors[partners.rows], self.size)
+        # A link that was written during the run may be taken off although it was never counted.
+        others = np.maximum(sums - np.array(tally(toward, self.old)), 0)
+        carried, kept = np.array(tally(toward, self.new)), self.places >= 0
+        carried[:, self.places[kept]] += others[:, kept]
+        return carried
+
+
+def _heirs(old: Cover, new: Cover, actors: int) -> Indexes:
+    """For each old community the new one, if each is most like the other; or else -1.
+
+    By Jaccard's index: a small community may share all its members with a large one, too.
+    """
+    rows, columns, shared = old.shared_with(new, actors)
+    likeness = shared / (old.sizes[rows] + new.sizes[columns] - shared)
+    order = np.argsort(-likeness, kind="stable")
+    of_old, of_new = (np.unique(ends[order], return_index=True)[1] for ends in (rows, columns))
+    best = order[np.intersect1d(of_old, of_new)]
+    heirs = np.full(old.length, -1, np.int32)
+    heirs[rows[best]] = columns[best]
+    return heirs
