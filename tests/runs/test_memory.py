@@ -24,11 +24,12 @@ def test_the_least_recently_used_goes_first():
     assert recalled(memories, "abc") == ["a", "c"]
 
 
-def test_one_that_outgrows_the_bound_goes_alone():
+def test_one_that_outgrows_the_bound_goes_alone(caplog):
     memories = Cache(100)
     for uid, size in (("a", 40), ("b", 40), ("b", 101)):
         memories.keep(uid, memory(size))
     assert (recalled(memories, "ab"), memories.nbytes) == (["a"], 40)
+    assert caplog.text.count("Raise COTERIE_CACHE_MB") == 1
 
 
 def test_only_the_same_publication_is_recalled_and_the_deleted_free_their_bytes():

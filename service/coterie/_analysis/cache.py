@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import logging
 import threading
 from collections import OrderedDict
 from typing import Generic, Protocol, TypeVar
 
 from coterie._store.detections import DetectionRecord
+
+_log = logging.getLogger("coterie.runs")
 
 
 class Entry(Protocol):
@@ -49,6 +52,12 @@ class Cache(Generic[E]):
             self._kept.pop(uid, None)
             if entry.nbytes <= self._most_bytes:
                 self._kept[uid] = entry, entry.nbytes
+            elif self._most_bytes:
+                _log.warning(
+                    "A detection needs %.0f MB to be remembered, so its next run reads the whole "
+                    "graph. Raise COTERIE_CACHE_MB, or a Dask worker's --memory-limit.",
+                    entry.nbytes / 2**20,
+                )
             while sum(size for _, size in self._kept.values()) > self._most_bytes:
                 self._kept.popitem(last=False)
 
