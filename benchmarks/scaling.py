@@ -102,5 +102,7 @@ if __name__ == "__main__":
         with ServiceProcess(neo4j, Path(home) / "service.log", **SETTINGS) as loader:
             for title, made in (("tiny", planted_graph(4000)[0]), ("big", interactions)):
                 load(GraphClient(loader.http, None, title).create(), made)
+        store = (Path(home) / "data" / "databases").rglob("*")
+        print("MB in Neo4j", sum(file.stat().st_size for file in store) // 2**20, flush=True)
         for count in map(int, options.workers.split(",")):
             print(count, json.dumps(measure(neo4j, Path(home), count, interactions)), flush=True)
