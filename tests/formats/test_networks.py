@@ -158,6 +158,16 @@ def test_what_scipy_writes_is_read_back(read, tmp_path, symmetry, dense):
 
 
 @pytest.mark.parametrize(
+    "head", ["*Vertices 2\n*Matrix", "%%MatrixMarket matrix array real general\n2 2"]
+)
+def test_an_undirected_symmetric_matrix_counts_each_pair_once(read, head):
+    both_ways = {("1", "2"): 3, ("2", "1"): 3}
+    assert counts(read(f"{head}\n0 3\n3 0".encode())) == both_ways
+    assert counts(read(f"{head}\n0 3\n3 0".encode(), directed=False)) == {("1", "2"): 3}
+    assert len(counts(read(f"{head}\n0 3\n4 0".encode(), directed=False))) == 2
+
+
+@pytest.mark.parametrize(
     ("text", "expected", "directed"),
     [
         (

@@ -10,6 +10,7 @@ from coterie._formats.networks import gexf, gml, graphml, matrix_market, node_li
 from coterie._formats.networks.network import Network
 from coterie._formats.networks.text import decoded
 from coterie._formats.records import Format, ReadOptions, Records
+from coterie._formats.symmetry import as_matrix
 
 _PARSERS: dict[Format, Callable[[str, Network], None]] = {
     "gml": gml.parse,
@@ -46,4 +47,5 @@ def sniff(head: str, is_lines: bool) -> Format | None:
 def read(path: Path, format: Format, options: ReadOptions) -> Records:
     network = Network(format, options)
     _PARSERS[format](decoded(path, options.encoding, network.notes), network)
-    return network.records()
+    records = network.records()
+    return as_matrix(records, options.directed) if network.is_matrix else records

@@ -35,6 +35,7 @@ def parse(text: str, network: Network) -> None:
     size, _, *declared = _sizes(rows, 3 if layout == "coordinate" else 2)
     network.numbered_nodes(size, {}, len(text))
     network.directed, network.end_names = False if symmetric else None, ("row", "column")
+    network.is_matrix = not symmetric
     if declared:
         expected, found = declared[0], _coordinates(rows, size, kind != "pattern", network)
     else:

@@ -31,6 +31,7 @@ class Network:
     def __init__(self, format: str, options: ReadOptions) -> None:
         self.format, self.options = format, options
         self.directed: bool | None = None
+        self.is_matrix = False
         self.unit, self.key_name, self.label_name = "line", "id", "label"
         self.end_names = ("source", "target")
         self.notes: list[str] = []

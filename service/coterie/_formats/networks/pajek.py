@@ -39,6 +39,7 @@ def parse(text: str, network: Network) -> None:
         elif not sizes:
             raise InputError(f"line {line}: *Vertices has to come first.")
         elif section == "*matrix":
+            network.is_matrix = True
             _matrix(line, rows, sizes, network)
         else:
             _links(section, rows, sizes[0], network)

@@ -4,19 +4,16 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
-
-import numpy as np
 
 from coterie._errors import InputError
 from coterie._formats.quoting import shown
 from coterie._formats.records import LONGEST_ID, ReadOptions, Records
+from coterie._formats.symmetry import as_matrix
 from coterie._formats.tables import interactions, vocabulary
 from coterie._formats.tables.counts import is_number
 from coterie._formats.tables.header import TITLE_ROWS
 from coterie._formats.tables.table import Layout, Row, Table, usual_width
-from coterie._graph.graph import Arcs
 from coterie._graph.kernels import Progress
 
 _NOTHING = {"", "0", "0.0", "-"}
@@ -56,13 +53,7 @@ def read(table: Table, shape: Shape, options: ReadOptions, progress: Progress) -
     layout = Layout(["row", "column", "cell"], shape.start, [])
     roles = {"source": 0, "target": 1, "count": 2}
     records = interactions.read(_Cells(table, shape), layout, roles, options, progress, actors)
-    sources, targets, counts = records.arcs
-    kept = counts > 0
-    if _is_symmetric(Arcs(sources[kept], targets[kept], counts[kept])):
-        table.note("The matrix is symmetric: with --undirected each pair counts once.")
-        if (table.directed if options.directed is None else options.directed) is False:
-            kept &= sources <= targets
-    return replace(records, arcs=Arcs(sources[kept], targets[kept], counts[kept]))
+    return as_matrix(records, table.directed if options.directed is None else options.directed)
 
 
 class _Cells(Table):
@@ -173,10 +164,3 @@ def _are_counts(cells: list[str]) -> bool:
 def _mostly_counts(rows: list[Row], first: int) -> bool:
     cells = [cell for row in rows[:20] for cell in row.cells[first : first + 50]]
     return sum(_are_counts([cell]) for cell in cells) >= 0.75 * len(cells) > 0
-
-
-def _is_symmetric(arcs: Arcs) -> bool:
-    sources, targets, counts = arcs
-    by_row, by_column = np.lexsort((targets, sources)), np.lexsort((sources, targets))
-    mirrored = ((sources, targets), (targets, sources), (counts, counts))
-    return all(np.array_equal(one[by_row], other[by_column]) for one, other in mirrored)
