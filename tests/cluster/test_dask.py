@@ -7,14 +7,16 @@ from contextlib import contextmanager
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
+import numpy as np
 import pytest
 from distributed import Status
 
 from coterie._cluster import on_worker
 from coterie._cluster.workers import Workers
 from coterie._graph.kernels import unwatched
+from coterie._quality.tally import tally
 from coterie._runs.pipeline import in_process
-from coterie._store import chunks, graphs, reading
+from coterie._store import chunks, detections, graphs, reading
 from tests.dask_processes import DaskProcesses, free_address
 from tests.harness import clique, eventually, ok, running_service
 from tests.oracles import counts_of, in_order, karate, random_rows, reference_cminer
@@ -121,6 +123,13 @@ def as_reference(rows, directed, eta):
     return reference_cminer(counts_of(rows, directed), eta)
 
 
+def assert_same_sums(service, split, whole):
+    """Those behind the scores, which are themselves stored only to within a tolerance."""
+    records = (detections.get(service.core.db, d.graph.name, d.name).record for d in (split, whole))
+    outline, kept = (service.core.memories.recall(record).kept for record in records)
+    assert outline.tally == pytest.approx(np.array(tally(kept.graph.adjacency, kept.result.cover)))
+
+
 def stored_rows(graph):
     return [(a, b, count) for (a, b), count in graph.counts().items()]
 
@@ -176,6 +185,7 @@ def test_split_updates_read_little_and_stay_exact(service, new_graph, directed):
         with analysing(service, in_process):
             twin.run()
         assert detection.get()["quality"] == pytest.approx(twin.get()["quality"], abs=1e-12)
+        assert_same_sums(service, detection, twin)
     service.forget()
     graph.send([("x", "y", 0)])
     stats = detection.run()["stats"]
