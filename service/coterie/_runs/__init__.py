@@ -1,1 +1,1 @@
-"""Runs: the pipeline from Neo4j through a detector and back, and the workers that execute it."""
+"""Runs: the pipeline from Neo4j through a detector and back, and the threads that execute it."""
