@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from coterie._graph.arrays import Floats, Indexes, Longs, distinct, flags_at, pair_keys
 from coterie._graph.cover import Cover
 from coterie._quality.tally import tally
+from coterie._tracking.matching import Matching
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,13 +24,13 @@ class Regrouping:
 
     @staticmethod
     def between(old: Cover, new: Cover, size: int) -> Regrouping:
-        before = pair_keys(_heirs(old, new, size)[old.rows], old.members)
+        before = pair_keys(Matching.between(old, new, size).heirs[old.rows], old.members)
         after = pair_keys(new.rows, new.members)
         places = np.searchsorted(after, before)
         kept = np.append(after, -1)[places] == before
         return Regrouping(old, new, size, np.where(kept, places, -1))
 
-    @property
+    @cached_property
     def actors(self) -> Indexes:
         """Those who have joined or left a community."""
         kept = self.places >= 0
@@ -46,18 +48,3 @@ class Regrouping:
         carried, kept = np.array(tally(toward, self.new)), self.places >= 0
         carried[:, self.places[kept]] += others[:, kept]
         return carried
-
-
-def _heirs(old: Cover, new: Cover, actors: int) -> Indexes:
-    """For each old community the new one, if each is most like the other; or else -1.
-
-    By Jaccard's index: a small community may share all its members with a large one, too.
-    """
-    rows, columns, shared = old.shared_with(new, actors)
-    likeness = shared / (old.sizes[rows] + new.sizes[columns] - shared)
-    order = np.argsort(-likeness, kind="stable")
-    of_old, of_new = (np.unique(ends[order], return_index=True)[1] for ends in (rows, columns))
-    best = order[np.intersect1d(of_old, of_new)]
-    heirs = np.full(old.length, -1, np.int32)
-    heirs[rows[best]] = columns[best]
-    return heirs
