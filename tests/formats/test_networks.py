@@ -279,7 +279,7 @@ def test_a_bad_edge_is_named_or_skipped(read, text, message):
         (MTX.replace("real", "complex"), "line 1"),
         (JSON[:-5], "line 3, column"),
         ('{"links": ' + "[" * 10_000, "nested|malformed"),
-        ('{"links": [{"u": 1, "v": 2}]}', "--source and --target.*'u', 'v'"),
+        ('{"links": [{"u": 1, "v": 2, "x": 3}]}', "'u', 'v'.*--source and --target"),
         (links({"date": "03/04/2024"}), "link 1: .*--date-order"),
     ],
     ids=lambda value: value[:20],

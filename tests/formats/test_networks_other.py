@@ -266,7 +266,7 @@ MANY = " ".join(map(str, range(400)))
         ('[["node1", "node2"], ["a", "b"]]', "columns or nodes"),
         ("nodedef>name\na,b", "line 2: .*2 fields"),
         ("#x\n# GMT Fri Mar  1 10:00:00 2024\n#\na 1\nb {}", "multiline"),
-        ('[{"from": "a@x.org", "to": "b@x.org, c@x.org"}]', "several addresses"),
+        ('{"nodes": ["a@x"], "links": [{"from": "a@x", "to": "b@x, c@x"}]}', "several addresses"),
     ],
     ids=lambda value: repr(value)[:20],
 )

@@ -100,6 +100,10 @@ def format_of(path: Path, name: str) -> Format:
     return "jsonl" if is_lines or _JSON_LINE.match(text.lstrip()) else "csv"
 
 
+def first_text(path: Path) -> str:
+    return preview(_head(path))
+
+
 def is_zip(path: Path) -> bool:
     return _head(path).startswith(_ZIP)
 

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from coterie._errors import InputError
-from coterie._formats import networks, opening
+from coterie._formats import column_names, networks, opening
 from coterie._formats.node_data import NodeData, attribute_names, combined
-from coterie._formats.records import ReadOptions, Records
+from coterie._formats.records import Format, ReadOptions, Records
 from coterie._graph.arrays import Longs, distinct
 from coterie._graph.kernels import Progress, unwatched
 
@@ -41,31 +41,32 @@ def read(
     most_bytes: int = MOST_BYTES,
     into_directed: bool | None = None,
     actors: Path | Table | None = None,
+    columns: list[str] | None = None,
 ) -> Records:
     """All of a file's interactions, or an `InputError`. Messages call the file `name`.
 
     `into_directed` is whether the graph that it goes into is directed. That beats any guess.
-    `actors` is a table of names and attributes, which override the file's own.
+    `actors` is a table of names and attributes, which override the file's own. The names of
+    the file's columns are added to `columns`, even if it is then refused.
     """
     name, asked = name or path.name, options.directed
     if asked is None and into_directed is False:
         # Such a graph adds up both directions, so what holds both ways must be listed only once.
         options = options.model_copy(update={"directed": False})
-    node_data = NodeData()
     with _faults_of(name), opening.unpacked(path, most_bytes, progress) as plain:
-        kind = options.format or opening.format_of(plain, name)
+        kind = options.format or _format_of(plain, name, options)
         if kind == "json":
             _check_json_ratio(path, plain)
         if kind in networks.FORMATS:
-            if options.reshapes:
-                raise InputError(
-                    "--where, --split, --two-mode, --project and a second --target are for "
-                    "tables, and this is a network file."
-                )
-            records = networks.read(plain, kind, options, node_data)
+            keys = [] if columns is None else columns
+            records, node_data = networks.read(plain, kind, options, progress, most_bytes, keys)
         else:
             from coterie._formats import tables  # polars is slow to import
 
+            if columns is not None:
+                columns += column_names.of_table(plain, kind, options, most_bytes)
+            if kind == "csv" and not (options.format or options.source or options.targets):
+                networks.refuse_lookalikes(opening.first_text(plain), options)
             records, node_data = tables.read(plain, kind, options, progress, most_bytes)
     records = described(records, node_data, options, actors, most_bytes)
     progress(1.0)
@@ -121,6 +122,12 @@ def summary(records: Records) -> dict[str, Any]:
         "attributes": attribute_names(records.descriptions),
         "notes": records.notes,
     }
+
+
+def _format_of(path: Path, name: str, options: ReadOptions) -> Format:
+    """SIF's rows are also a table, which is what a user means who names its ends."""
+    kind = opening.format_of(path, name)
+    return "csv" if kind == "sif" and (options.source or options.targets) else kind
 
 
 @contextmanager

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
+from coterie._errors import InputError
+from coterie._formats.column_names import MOST_NAMES
 from coterie._formats.networks import (
     adjacency_list,
     dot,
@@ -25,7 +28,7 @@ from coterie._formats.networks.network import Network
 from coterie._formats.networks.text import decoded
 from coterie._formats.node_data import NodeData
 from coterie._formats.records import Format, ReadOptions, Records
-from coterie._formats.symmetry import as_matrix
+from coterie._graph.kernels import Progress
 
 _PARSERS: dict[Format, Callable[[str, Network], None]] = {
     "gml": gml.parse,
@@ -74,6 +77,9 @@ _UNMARKED: dict[Format, Callable[[str, str], bool]] = {
     "tgf": tgf.opens,
     "sif": sif.opens,
 }
+_LOOKALIKES: dict[Format, tuple[str, Callable[[str], bool]]] = {
+    "sif": ("SIF, with a node, a relation and other nodes in each row", sif.resembles),
+}
 
 
 def sniff(head: str, is_lines: bool, suffix: str = "") -> Format | None:
@@ -90,9 +96,51 @@ def sniff(head: str, is_lines: bool, suffix: str = "") -> Format | None:
     return next((format for format, opens in _UNMARKED.items() if opens(head, suffix)), None)
 
 
-def read(path: Path, format: Format, options: ReadOptions, node_data: NodeData) -> Records:
-    """The file's interactions. What it says of its nodes is added to `node_data`."""
-    network = Network(format, options)
-    _PARSERS[format](decoded(path, options.encoding, network.notes), network)
-    records = network.records(node_data)
-    return as_matrix(records, options.directed) if network.is_matrix else records
+def refuse_lookalikes(head: str, options: ReadOptions) -> None:
+    """Refuse text that would be read as a table, if its rows suggest a format with no opening."""
+    if options.header:
+        return
+    for format, (title, resembles) in _LOOKALIKES.items():
+        if resembles(head):
+            raise InputError(
+                f"it looks like {title}. Give --format {format}, or --format csv if it is a table."
+            )
+
+
+def read(
+    path: Path,
+    format: Format,
+    options: ReadOptions,
+    progress: Progress,
+    most_bytes: int,
+    columns: list[str],
+) -> tuple[Records, NodeData]:
+    """The file's interactions, and what it says of its nodes.
+
+    The keys or attributes of its edges are added to `columns`, even if it is then refused.
+    """
+    network, node_data = Network(format, options), NodeData()
+    try:
+        _PARSERS[format](decoded(path, options.encoding, network.notes), network)
+    finally:
+        names = network.link_keys or network.attributes.names
+        columns += [name for name in names if name.isprintable()][:MOST_NAMES]
+    if network.table:
+        records, node_data = network.table.read(options, progress, most_bytes)
+        return replace(records, notes=[*network.notes, *records.notes]), node_data
+    _refuse_table_options(options)
+    return network.records(node_data), node_data
+
+
+def _refuse_table_options(options: ReadOptions) -> None:
+    given = {
+        "--where": options.where,
+        "--split": options.split not in (None, "none"),
+        "--two-mode without --project": options.two_mode and not options.project,
+        "a second --target": len(options.targets) > 1,
+    }
+    for option in filter(given.get, given):
+        raise InputError(
+            f"{option} is for tables and lists of records, and this is a network file. "
+            "Leave it out, or save the edges as a table."
+        )

@@ -43,6 +43,10 @@ class Attributes:
         self._columns: dict[str, _Column] = {}
         self.defaults: dict[str, object] = {}
 
+    @property
+    def names(self) -> list[str]:
+        return list(self._columns)
+
     def add(self, edge: int, values: Mapping[str, object]) -> None:
         for name, value in values.items():
             column = self._columns.setdefault(name, {})

@@ -9,14 +9,10 @@ from typing import Any
 
 from coterie._errors import InputError
 from coterie._formats.networks.network import Network
-from coterie._formats.quoting import listed
+from coterie._formats.quoting import listed, shown
 
 _KEYED = re.compile(r'\{\s*+"(?:[^"\\]|\\.)*+"\s*+:\s*+[\[{]')
-# An answer of an API: a few plain values, then a list of records. One mail has other keys.
-_WRAPPED = re.compile(
-    r'(?i)\{(?:\s*+"(?!from|sender|source|author|user)\w++"\s*+:\s*+(?:"[^"]*+"|[\w.-]++)\s*+,)++'
-    r'\s*+"(?:data|items|mail|messages|records|results|rows)"\s*+:\s*+\[\s*+\{'
-)
+_RECORDS = re.compile(r'"\s*+:\s*+\[\s*+\{')
 _MOST_COLUMNS = 500
 
 Item = dict[str, Any]
@@ -30,20 +26,22 @@ class Number(str):
 
 def opens(head: str) -> bool:
     """Whether an object on one line is a whole network. One record has plain values too."""
-    if _WRAPPED.match(head):
-        return "\n" not in head
-    if not _KEYED.match(head):
+    is_keyed = bool(_KEYED.match(head))
+    if not is_keyed and not _RECORDS.search(head):
         return False
     try:
         document = json.loads(head, parse_int=str)
     except json.JSONDecodeError as error:
-        return error.msg != "Extra data"  # Otherwise the head ends before the document does.
+        # The head may end before the document does. JSON Lines go wrong by their second line.
+        return error.msg != "Extra data" and (is_keyed or error.lineno > 2 or "\n" not in head)
     except RecursionError:
         return True
     values = list(document.values())
-    if all(isinstance(value, dict) for value in values):
+    if _is_list_of(values, dict) or _is_list_of(values, list):
         return True
-    return isinstance(document.get("data"), list) or all(isinstance(v, list) for v in values)
+    if is_keyed and isinstance(document.get("data"), list):
+        return True
+    return bool(_record_lists(document))
 
 
 def end_names(names: list[str]) -> tuple[str, str] | None:
@@ -82,10 +80,19 @@ def of_object(document: Item, network: Network) -> Item:
         return document | {"links": _networkx_adjacency(document)}
     if _is_list_of(document.get("columns"), str) and _is_list_of(document.get("data"), list):
         return {"links": _rows(document["columns"], document["data"])}
-    tables = [name for name, value in document.items() if value and _is_list_of(value, dict)]
-    if len(others := [name for name in tables if name != "nodes"]) == 1:
-        return document | of_list(document[others[0]], network)
-    if tables or "nodes" in document or not values:
+    if tables := _record_lists(document):
+        fitting = [name for name, rows in tables.items() if _has_ends(rows[0], network)]
+        if not fitting and _has_ends(document, network):  # One mail, with a list of attachments.
+            return {"links": [document]}
+        name, *others = fitting or tables
+        if others:
+            raise InputError(
+                f"the JSON has several lists of records: {listed([name, *others])}. Name the ends "
+                "with --source and --target, or save one list as a file of its own."
+            )
+        network.notes.append(f"The records are those under {shown(name)}.")
+        return document | of_list(tables[name], network)
+    if "nodes" in document or not values:
         return document
     if _is_list_of(values, list):
         cells = (cell for value in values for cell in value)
@@ -112,6 +119,32 @@ def of_object(document: Item, network: Network) -> Item:
     return _adjacency(document, network)
 
 
+def _record_lists(document: Item) -> dict[str, list[Any]]:
+    """The lists of objects under the document's keys, or else one level further down."""
+    inner = (
+        (f"{outer}.{name}", value)
+        for outer, wrapper in document.items()
+        if isinstance(wrapper, dict)
+        for name, value in wrapper.items()
+    )
+    for entries in (document.items(), inner):
+        found = {
+            name: value
+            for name, value in entries
+            if name != "nodes" and isinstance(value, list) and value and isinstance(value[0], dict)
+        }
+        if found:
+            return found
+    return {}
+
+
+def _has_ends(record: Item, network: Network) -> bool:
+    """This tells an export's messages from its users, for example."""
+    if asked := (network.options.source or "").lower():
+        return not {asked, asked.partition(".")[0]}.isdisjoint(map(str.lower, record))
+    return len(record) <= _MOST_COLUMNS and bool(end_names(list(record)))
+
+
 def _adjacency(document: Item, network: Network) -> Item:
     """Each node's neighbours, as a list, or as keys of counts or of attributes."""
     network.is_matrix = True
@@ -126,8 +159,11 @@ def _adjacency(document: Item, network: Network) -> Item:
             values = own if isinstance(own, dict) else {"weight": own}
             # As plain text, a number is an id and never a position.
             target = str(neighbour) if isinstance(neighbour, str) else None
-            if own != "0":
-                links.append(values | {"source": node, "target": target})
+            # In a multigraph, networkx has the attributes of each edge under that edge's key.
+            is_multiple = values and _is_list_of(list(values.values()), dict)
+            for each in values.values() if is_multiple else [values]:
+                if own not in ("0", None):
+                    links.append(each | {"source": node, "target": target})
     ids = dict.fromkeys([*document, *(link["target"] for link in links if link["target"])])
     return {"nodes": list(ids), "links": links}
 

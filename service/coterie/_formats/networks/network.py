@@ -9,10 +9,13 @@ from collections.abc import Mapping
 import numpy as np
 
 from coterie._errors import InputError
+from coterie._formats.networks import two_mode
 from coterie._formats.networks.attributes import Attributes
+from coterie._formats.networks.json_records import JsonRecords
 from coterie._formats.node_data import NodeData
 from coterie._formats.quoting import shown
 from coterie._formats.records import LONGEST_ID, ReadOptions, Records
+from coterie._formats.symmetry import as_matrix
 from coterie._graph.actors import Actors
 from coterie._graph.arrays import Flags, Indexes
 from coterie._graph.graph import Arcs
@@ -38,6 +41,12 @@ class Network:
         self.is_matrix = False
         self.unit, self.key_name, self.label_name = "line", "id", "label"
         self.end_names = ("source", "target")
+        self.second_kind: set[str] | None = None
+        """In a two-mode network, the keys of the nodes that are not of the first kind."""
+        self.link_keys: list[str] = []
+        """Where the ends are keys like any other, as in JSON, the keys that the edges have."""
+        self.table: JsonRecords | None = None
+        """What the parser found in place of nodes and edges, if the file is a table after all."""
         self.notes: list[str] = []
         self.attributes = Attributes(options)
         self._numbers: dict[str, int] = {}
@@ -114,16 +123,13 @@ class Network:
         id_name, actors, renumbered = self._actors(np.append(sources[good], targets[good]))
         if not actors:
             raise InputError("it has no nodes and no edges.")
-        for key, values in self._node_values.items():
-            if key in self._labels:
-                node_data.add(actors.ids[renumbered[self._numbers[key]]], values)
         directed, mutual = self._direction()
         once, again = np.flatnonzero(good), np.flatnonzero(good & mutual & (sources != targets))
         edges = np.append(once, again)
         senders = renumbered[np.append(sources[once], targets[again])]
         recipients = renumbered[np.append(targets[once], sources[again])]
         source, target = self.end_names
-        return Records(
+        records = Records(
             self.format,
             actors,
             Arcs(senders, recipients, measured.counts[edges]),
@@ -133,6 +139,18 @@ class Network:
             self.notes,
             self._skipped,
         )
+        if self.options.project:
+            keys = self.second_kind or two_mode.second_kind(self._node_values)
+            listed = [self._numbers[key] for key in keys or () if key in self._labels]
+            records = two_mode.project(records, renumbered[listed].tolist() or None)
+        elif self.is_matrix:
+            records = as_matrix(records, self.options.directed)
+        for key, values in self._node_values.items():
+            if key in self._labels:
+                actor = actors.ids[renumbered[self._numbers[key]]]
+                if records.actors is actors or actor in records.actors:
+                    node_data.add(actor, values)
+        return records
 
     def _actors(self, ends: Indexes) -> tuple[str, Actors, Indexes]:
         """What became the id, the actors, and each node's number among them."""

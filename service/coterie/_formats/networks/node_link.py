@@ -9,8 +9,9 @@ from functools import lru_cache
 from typing import Any
 
 from coterie._errors import InputError
-from coterie._formats import literals
+from coterie._formats import column_names, literals
 from coterie._formats.networks import json_shapes
+from coterie._formats.networks.json_records import JsonRecords
 from coterie._formats.networks.json_shapes import Number
 from coterie._formats.networks.network import Network, id_fault, is_id
 from coterie._formats.networks.text import whole_number
@@ -21,6 +22,8 @@ _END_NAMES = (("source", "target"), ("from", "to"), ("src", "dst"))
 _MAIL_TARGETS = ("to", "recipient", "recipients")
 _COPIES = ("cc", "Cc", "CC", "bcc", "Bcc", "BCC")
 _ADDRESSES = re.compile(r"@[^@,;]*+[,;][^@]*+@")
+# What a list, or an address with a display name, has and a bare id seldom does.
+_NOT_BARE = re.compile(r"[\s;,|<\[(]")
 _LISTS = re.compile(r'"(nodes|links|edges|interactions|elements)"\s*:\s*[\[{]')
 _ARRAY = re.compile(r'\[\s*(?:\{\s*"|\[\s*["\d-])')
 # Links name the same nodes again and again. So many of the latest numbers share their objects.
@@ -46,14 +49,19 @@ def opens(head: str, is_lines: bool) -> bool:
 
 def parse(text: str, network: Network) -> None:
     graph = _graph(_document(text), network)
-    given = next((graph[name] for name in _LINK_LISTS if name in graph), None)
-    if not isinstance(given, list) or not isinstance(graph.get("nodes", []), list):
+    given = _links_in(graph)
+    if given is None or not isinstance(graph.get("nodes", []), list):
         raise InputError(
             "node-link JSON has a list of `nodes`, and one of `links` or `edges`. A list of links "
             "and each node's neighbours are read too. For a record on a line, give --format jsonl."
         )
     nodes = graph.get("nodes", [])
     network.directed = graph["directed"] if isinstance(graph.get("directed"), bool) else None
+    network.link_keys = column_names.of_records(map(_record, given))
+    if given and not nodes and _is_table(given, network):
+        ends = _usual_ends(given, network)
+        network.table = JsonRecords(list(map(_record, given)), ends, network.directed)
+        return
     network.end_names = source, target = _end_names(given, network)
     copied = _COPIES if target.lower() in _MAIL_TARGETS and not network.options.target else ()
     names = {name for node in nodes for name in _item(node)}
@@ -102,6 +110,35 @@ def parse(text: str, network: Network) -> None:
             network.edge(place, sender, recipient, link)
 
 
+def _is_table(links: list[Any], network: Network) -> bool:
+    """Whether these are records, with more to them than two bare ids, a count and a time."""
+    options = network.options
+    if options.reshapes or any("." in name for name in options.asked_columns):
+        return True
+    if not (ends := _usual_ends(links, network)):
+        return any(isinstance(link, dict) for link in links)
+    usual = {*map(str.lower, ends), *network.attributes.wanted}
+    for link in (_item(link) for link in links if isinstance(link, dict)):
+        cells = [link.get(end) for end in ends]
+        if isinstance(cells[1], list) or not usual.issuperset(map(str.lower, link)):
+            return True
+        if any(isinstance(cell, str) and _NOT_BARE.search(cell) for cell in cells):
+            return True
+    return False
+
+
+def _record(link: Any) -> Any:
+    """A link as a record, which keeps its wrappers so that `data.author` leads somewhere."""
+    if isinstance(link, dict):
+        return _item(link) | link
+    return _link(link) if isinstance(link, list) and len(link) in (2, 3) else None
+
+
+def _links_in(graph: _Item) -> list[Any] | None:
+    """An API's `links` to its other pages are an object, and are passed over."""
+    return next((graph[name] for name in _LINK_LISTS if isinstance(graph.get(name), list)), None)
+
+
 def _document(text: str) -> Any:
     number = lru_cache(_SHARED_NUMBERS)(Number)
     try:
@@ -119,10 +156,10 @@ def _graph(document: Any, network: Network) -> _Item:
         return json_shapes.of_list(document, network)
     if not isinstance(document, dict):
         return {}
-    if not any(name in document for name in _LINK_LISTS):
+    if _links_in(document) is None:
         for wrapper in ("elements", "graph", "data"):
             inner = document.get(wrapper)
-            if isinstance(inner, dict) and any(name in inner for name in _LINK_LISTS):
+            if isinstance(inner, dict) and _links_in(inner) is not None:
                 document = document | inner
                 break
         else:
@@ -168,7 +205,8 @@ def _link(value: Any) -> _Item:
     return _item(value)
 
 
-def _end_names(links: list[Any], network: Network) -> tuple[str, str]:
+def _usual_ends(links: list[Any], network: Network) -> tuple[str, str] | None:
+    """The keys of the ends, if they are asked for or have the names that node-link JSON uses."""
     names = {name.lower(): name for link in links for name in _link(link)}
     options = network.options
     asked = [name for name in (options.source, *options.targets) if name and "." in name]
@@ -181,6 +219,14 @@ def _end_names(links: list[Any], network: Network) -> tuple[str, str]:
         )
         if source in names and target in names:
             return names[source], names[target]
+    return None
+
+
+def _end_names(links: list[Any], network: Network) -> tuple[str, str]:
+    if usual := _usual_ends(links, network):
+        return usual
+    names = {name.lower(): name for link in links for name in _link(link)}
+    options = network.options
     if not links:
         return _END_NAMES[0]
     if not (options.source or options.target) and (

@@ -60,6 +60,8 @@ def parse(text: str, network: Network) -> None:
                 raise InputError(f"line {line}: a second network starts. Give each its own file.")
             sizes = _sizes(line, words)
             network.numbered_nodes(sizes[0], _labels(rows, sizes[0], network), len(text))
+            if len(sizes) > 1 and sizes[1] and network.options.project:
+                network.second_kind = set(map(str, range(sizes[1] + 1, sizes[0] + 1)))
         elif section not in _LINKS:
             raise InputError(f"line {line}: {shown(section)} is not a section of a Pajek file.")
         elif not sizes:

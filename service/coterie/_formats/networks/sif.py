@@ -29,6 +29,10 @@ def opens(head: str, suffix: str) -> bool:
     )
 
 
+def resembles(head: str) -> bool:
+    return False
+
+
 def parse(text: str, network: Network) -> None:
     relations: dict[str, None] = {}
     for line, cells in _rows(text):
