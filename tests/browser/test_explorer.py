@@ -77,10 +77,9 @@ def test_a_newcomer_gets_from_a_file_to_a_communitys_members(page, service, cyph
     preview, first = page.locator("#import-preview"), lines[0].split(",")[:3]
     expect(preview).to_contain_text("8 actors and 26 directed edges")
     expect(preview.locator("tbody tr").first.locator("td")).to_have_text([*first, "2024-04-03"])
-    expect(page.get_by_label("Count", exact=True)).to_have_attribute("placeholder", "count")
+    expect(page.get_by_label("Count", exact=True)).to_contain_text("Automatic: count")
     for column, total in (("none", 26), ("count", 2 * sum(n for _, _, n in GROUPS))):
-        page.get_by_label("Count", exact=True).fill(column)
-        page.keyboard.press("Tab")
+        page.get_by_label("Count", exact=True).select_option(column)
         expect(preview).to_contain_text(f"a total count of {total}.")
     ok(service.http.get(graph.path), 404)
     press(page, "Import")
@@ -104,6 +103,44 @@ def test_a_newcomer_gets_from_a_file_to_a_communitys_members(page, service, cyph
         press(page, "CSV")
     with download.value.path().open(encoding="utf-8-sig") as file:
         assert [row["node"] for row in csv.DictReader(file)].count("a") == 2
+    ok(service.http.delete(graph.path), 204)
+
+
+def test_columns_are_chosen_from_those_of_a_file_that_was_refused(page, service, cypher):
+    graph = GraphClient(service.http, cypher, f"log-{uuid4().hex[:8]}")
+    rows = ["ann,bob,cy,work", "bob,ann,dee/eve,work", "cy,ann,bob,home", "dee,ann,bob,spam"]
+    visit(page, service, graph=graph.name)
+    expect(page.get_by_role("button", name="Choose a file")).to_be_visible()
+    drop(page, f"{graph.name}.csv", "\n".join([f"user,first,{MARKUP},kind", *rows]))
+
+    def labelled(label):
+        return page.locator("#importing").get_by_label(label, exact=True)
+
+    preview = page.locator("#import-preview")
+    expect(page.locator("#importing .problem")).to_contain_text("--source and --target")
+    offered = ["Automatic", "user", "first", MARKUP, "kind"]
+    expect(labelled("Source").locator("option")).to_have_text(offered)
+    labelled("Source").select_option("user")
+    labelled("Target").select_option("first")
+    expect(preview).to_contain_text("a total count of 4.")
+    labelled("Target 2").select_option(MARKUP)
+    labelled("Split").fill("/")
+    page.keyboard.press("Tab")
+    expect(preview).to_contain_text("a total count of 9.")
+    for number, (label, kind, total) in enumerate(
+        [("Where", "work", 5), ("Where 2", "home", 7)], 1
+    ):
+        labelled(label).select_option("kind")
+        labelled(f"Text {number}").fill(kind)
+        page.keyboard.press("Tab")
+        expect(preview).to_contain_text(f"a total count of {total}.")
+    labelled("Two mode").select_option("Yes")
+    expect(preview).to_contain_text("left:ann")
+    labelled("Project").select_option("Yes")
+    expect(preview).to_contain_text("3 actors and 2 undirected edges")
+    ok(service.http.get(graph.path), 404)
+    press(page, "Import")
+    expect(page.get_by_text("Imported 3 actors and 2 undirected edges")).to_be_visible()
     ok(service.http.delete(graph.path), 204)
 
 

@@ -51,7 +51,10 @@ def test_a_preview_stores_nothing_and_says_what_the_import_does(service, absent)
     ok(service.http.get(absent.path), 404)
     first = {"source": "b", "target": "a", "count": 1, "day": "2024-01-01"}
     assert (preview["first_pairs"][0], len(preview["first_pairs"])) == (first, 5)
-    assert ok(upload(absent, LOG)) == preview
+    assert ok(upload(absent, LOG)) == preview | {"available_columns": None}
+    assert preview["columns"]["source"] in preview["available_columns"]
+    refusal = ok(upload(absent, b"user,b,c\nx,y,z\n", preview=True), 422)
+    assert refusal["available_columns"] == ["user", "b", "c"]
     undated = ok(upload(absent, b"x,y\ny,z\n", preview=True))
     assert (undated["directed"], undated["first_pairs"][0]["day"]) == (True, None)
     assert absent.counts() == COUNTS

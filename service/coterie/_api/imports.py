@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
 
-from fastapi import APIRouter, Header, Query, Request
+from fastapi import APIRouter, Header, Query, Request, Response
 from fastapi import Path as PathParameter
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
@@ -17,6 +17,7 @@ from starlette.requests import ClientDisconnect
 
 from coterie._api.heavy import TheHeavyLimit
 from coterie._api.inputs import GRAPH, Name, TheService
+from coterie._api.problems import problem
 from coterie._errors import InputError
 from coterie._formats import reading
 from coterie._formats.batches import Rows
@@ -59,6 +60,10 @@ class ImportSummary(BaseModel):
         description="The column or attribute that was taken for each of `source`, `target`, "
         "`count` and `time`. A key is null or absent where none was."
     )
+    available_columns: list[str] | None = Field(
+        description="With `preview`, the file's columns, keys or edge attributes, which `source` "
+        "and the like can name. One without a name is empty, and goes by its number."
+    )
     directed: bool = Field(description="Whether it was read as directed. `notes` says why.")
     actors: int = Field(description="How many distinct actors it names, with or without links.")
     edges: int = Field(
@@ -82,7 +87,7 @@ class ImportSummary(BaseModel):
     replayed: bool = Field(description="All of this file was already stored, and not added again.")
 
 
-@router.post(GRAPH + "/import", openapi_extra={"requestBody": _BODY})
+@router.post(GRAPH + "/import", response_model=ImportSummary, openapi_extra={"requestBody": _BODY})
 async def import_file(
     service: TheService,
     limit: TheHeavyLimit,
@@ -92,7 +97,7 @@ async def import_file(
     idempotency_key: Annotated[
         str, Header(max_length=255, description="A new key makes the same file count again.")
     ] = "",
-) -> ImportSummary:
+) -> ImportSummary | Response:
     """Add a file's interactions, names and attributes to a graph, which is created if need be.
 
     Nothing is stored until all of the file has been read. If the import is cut off after that, the
@@ -107,7 +112,7 @@ async def import_file(
         except ClientDisconnect:
             raise InputError("The upload was cut off. Nothing was stored.") from None
 
-        def when_there_is_room() -> ImportSummary:
+        def when_there_is_room() -> ImportSummary | Response:
             """The upload itself takes no slot, so a slow client keeps nobody waiting."""
             with limit.slot(graph):
                 return _import(service, graph, path, options, idempotency_key)
@@ -159,21 +164,32 @@ class _StoredGraph:
 
 def _import(
     service: Service, name: str, path: Path, options: ImportOptions, salt: str
-) -> ImportSummary:
+) -> ImportSummary | Response:
     filename, most_bytes = options.filename, service.settings.max_import_mb * 2**20
+    columns: list[str] | None = [] if options.preview else None
 
     def read(into_directed: bool | None) -> Records:
         return reading.read(
-            path, options, name=filename, most_bytes=most_bytes, into_directed=into_directed
+            path,
+            options,
+            name=filename,
+            most_bytes=most_bytes,
+            into_directed=into_directed,
+            columns=columns,
         )
 
     graph = _StoredGraph(service.db, name)
     if options.preview:
-        records, replayed = read(graph.find_direction()), False
+        try:
+            records, replayed = read(graph.find_direction()), False
+        except InputError as error:
+            return problem(422, str(error), available_columns=columns)
     else:
         records, replayed = import_into(graph, read, filename, salt)
     pairs = list(_first_pairs(records))
-    return ImportSummary(**reading.summary(records), first_pairs=pairs, replayed=replayed)
+    return ImportSummary(
+        **reading.summary(records), available_columns=columns, first_pairs=pairs, replayed=replayed
+    )
 
 
 def _first_pairs(records: Records) -> Iterator[ReadPair]:

@@ -50,6 +50,9 @@ class Problem(BaseModel):
     errors: list[ProblemFault] | None = Field(
         None, description="The first faults of a malformed request."
     )
+    available_columns: list[str] | None = Field(
+        None, description="The columns of a file whose preview was refused, as far as known."
+    )
 
 
 _CONTENT = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
@@ -68,9 +71,11 @@ def problem(
     detail: str,
     errors: list[ProblemFault] | None = None,
     headers: Mapping[str, str] | None = None,
+    available_columns: list[str] | None = None,
 ) -> Response:
     printable = _printable(detail, _LONGEST_DETAIL)
     body = Problem(title=HTTPStatus(status).phrase, status=status, detail=printable, errors=errors)
+    body.available_columns = available_columns
     retry = {"Retry-After": "2"} if status in (429, 503) else {}
     sent = {**retry, **(headers or {})}
     return Response(body.model_dump_json(exclude_none=True), status, sent, MEDIA_TYPE)

@@ -5,9 +5,10 @@ import { askForKey, authorization } from "./key.js";
 const SILENCE = "The service does not answer. Is it still running?";
 
 class Problem extends Error {
-  constructor(status, detail) {
+  constructor(status, detail, body = {}) {
     super(detail);
     this.status = status;
+    this.body = body;
   }
 }
 
@@ -67,7 +68,7 @@ async function answered(attempt, silence) {
     const problem = await response.json().catch(() => ({}));
     const detail = problem.detail ?? `The service answered with status ${response.status}.`;
     if (!(response.headers.has("WWW-Authenticate") && (await askForKey(detail)))) {
-      throw new Problem(response.status, detail);
+      throw new Problem(response.status, detail, problem);
     }
   }
 }

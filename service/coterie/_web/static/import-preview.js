@@ -3,9 +3,6 @@
 import { html } from "./dom.js";
 import { capitalised, counted, number } from "./words.js";
 
-/** The options that choose columns. They are also the keys of a summary's `columns`. */
-export const COLUMN_OPTIONS = ["source", "target", "count", "time"];
-
 /** Such as "8 actors and 26 directed edges, with a total count of 40". */
 export function totals(summary) {
   const edges = counted(summary.edges, summary.directed ? "directed edge" : "undirected edge");

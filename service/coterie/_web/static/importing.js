@@ -3,12 +3,15 @@
 import { get, graphPath, upload } from "./api.js";
 import { byId, html } from "./dom.js";
 import { field, valuesOf } from "./fields.js";
-import { COLUMN_OPTIONS, previewOf, totals } from "./import-preview.js";
+import { COLUMN_OPTIONS, columnField } from "./import-columns.js";
+import { previewOf, totals } from "./import-preview.js";
 import { counted, freeName, nameLike, percent } from "./words.js";
 
 const dialog = byId("importing");
 const part = (selector) => dialog.querySelector(selector);
 const SET_BY_PAGE = ["filename", "preview"];
+// These stand in the open, in this order. The others are folded away.
+const PROMINENT = [...COLUMN_OPTIONS, "where", "split", "two_mode", "project"];
 
 let uploading = null;
 
@@ -19,14 +22,13 @@ let uploading = null;
 export async function offerImport(file, graphs, onImported) {
   const options = await optionFields();
   const name = byId("graph-name");
-  const elements = (areColumns) =>
-    options
-      .filter((option) => COLUMN_OPTIONS.includes(option.name) === areColumns)
-      .map(({ element }) => element);
+  const prominent = PROMINENT.map((name) => options.find((option) => option.name === name));
+  const others = options.filter((option) => !prominent.includes(option));
   part("h2").textContent = `Import ${file.name}`;
-  byId("import-columns").replaceChildren(...elements(true));
-  part("details .fields").replaceChildren(...elements(false));
+  byId("import-columns").replaceChildren(...prominent.map(({ element }) => element));
+  part("details .fields").replaceChildren(...others.map(({ element }) => element));
   part("details").open = false;
+  showPreview();
   name.value = freeName(nameLike(file.name.split(".")[0]), graphs);
   name.oninput = () => {
     byId("graph-name-hint").textContent = graphs.includes(name.value)
@@ -68,25 +70,37 @@ async function optionFields() {
   const { paths } = await get("openapi.json");
   return paths["/v1/graphs/{graph}/import"].post.parameters
     .filter((parameter) => parameter.in === "query" && !SET_BY_PAGE.includes(parameter.name))
-    .map(({ name, schema }) => field("option", name, schema));
+    .map(({ name, schema }) =>
+      [...COLUMN_OPTIONS, "where"].includes(name) ? columnField(name) : field("option", name, schema)
+    );
 }
 
 async function previewed(file, graph, options) {
-  byId("import-preview").replaceChildren();
+  // The last preview keeps its place meanwhile, or the fields would move from under the pointer.
+  byId("import-preview").ariaBusy = true;
   const summary = await sent(file, graph, options, true);
   if (!summary) return null;
-  byId("import-preview").replaceChildren(previewOf(summary));
+  showPreview(previewOf(summary));
+  for (const { name, offer } of options) offer?.(summary.available_columns, summary.columns[name]);
+  // Only JSON, among the network files, leaves a choice of the ends.
+  const hasFixedEnds = "id" in summary.columns && summary.format !== "json";
   for (const { name, input } of options) {
-    if (COLUMN_OPTIONS.includes(name)) input.placeholder = summary.columns[name] ?? "none";
+    if (name === "source" || name === "target") input.disabled = hasFixedEnds && !input.value;
   }
   return summary;
+}
+
+function showPreview(...content) {
+  byId("import-preview").replaceChildren(...content);
+  byId("import-preview").ariaBusy = false;
 }
 
 /** Gives null if the file was refused, or if a later upload has taken this one's place. */
 async function sent(file, graph, options, preview) {
   uploading?.abort();
   const stopping = (uploading = new AbortController());
-  const query = { filename: file.name, ...valuesOf(options), preview };
+  const query = Object.entries({ filename: file.name, ...valuesOf(options), preview })
+    .flatMap(([name, values]) => [values].flat().map((value) => [name, value]));
   const onProgress = (share) => showProgress(share, preview);
   dialog.onclose = () => stopping.abort();
   explain("", options);
@@ -95,7 +109,14 @@ async function sent(file, graph, options, preview) {
   try {
     return await upload(`${graphPath(graph)}/import`, query, file, onProgress, stopping.signal);
   } catch (error) {
-    if (!stopping.signal.aborted) explain(error.message, options);
+    if (stopping.signal.aborted) return null;
+    if (preview) showPreview();
+    const columns = error.body?.available_columns;
+    for (const { offer, input } of columns ? options : []) {
+      offer?.(columns);
+      input.disabled = false;
+    }
+    explain(error.message, options);
     return null;
   } finally {
     if (uploading === stopping) part(".working").hidden = true;
@@ -114,8 +135,8 @@ function explain(detail, options) {
   const flags = [...detail.matchAll(/--(?:no-|un)?([a-z-]+)/g)].map(([, flag]) => flag);
   const named = options.filter(({ name }) => flags.includes(name.replaceAll("_", "-")));
   for (const option of options) option.element.classList.toggle("named", named.includes(option));
-  part(".problem").textContent = named.length ? `${detail} The option is marked above.` : detail;
-  part("details").open ||= named.length > 0;
+  part(".problem").textContent = named.length ? `${detail} The option is marked below.` : detail;
+  part("details").open ||= named.some(({ name }) => !PROMINENT.includes(name));
   named[0]?.input.focus();
 }
 
