@@ -118,6 +118,20 @@ def test_every_format_gives_the_same_graph(read, format, encoding, line_end):
         ("a\nb\nc\n#\na b\nb c", PATH),
         ("a pp b\nb pp c", PATH),
         ("*Tie data\nfrom to\na b\nb c", PATH),
+        ("a activates b\nb in-complex-with c", PATH),
+        ("1 activates 2 3", {("1", "2"): 1, ("1", "3"): 1}),
+        ("# by hand\na pp #b\n#b pp c", {("a", "#b"): 1, ("#b", "c"): 1}),
+        ("nodedef>name\n# tags\n#a\nedgedef>node1,node2\n#a,b", {("#a", "b"): 1}),
+        ("nodedef>name\nedgedef>weight,node1,node2\n2,a,b", {("a", "b"): 2}),
+        ("graph { 0 [name=a] 1 [name=b] 0 -- 1 [weight=1e-05] }", {("a", "b"): 1e-5}),
+        ("graph { edge [Weight=2] a -- b [Weight=1] }", {("a", "b"): 1}),
+        ("dl n=2 format=el1\nlabels:\nAnn Lee\nBob Roy\ndata:\n1 2", {("Ann Lee", "Bob Roy"): 1}),
+        ('{"data": [[1, 2], [2, 3]]}', {("1", "2"): 1, ("2", "3"): 1}),
+        ('{"range": "A1", "values": [["to", "from"], ["b", "a"], ["c", "b"]]}', PATH),
+        ('{"names": ["a", "b"], "matrix": [[0, 4], [0, 0]]}', {("a", "b"): 4}),
+        ('{"a": [["b", 1]], "b": [["c", 1]]}', PATH),
+        ('{"vertices": [{"name": "a"}, {"name": "b"}], "edges": [[0, 1]]}', {("a", "b"): 1}),
+        ('[["a", "b", "2024-01-01"], ["b", "c", "2024-01-02"]]', PATH),
         ('[["a", "b"],\n["b", "c"]]', PATH),
         ('[["a", "b", {"weight": 1}], ["b", "c", {}]]', PATH),
         ('[["to", "from"], ["b", "a"], ["c", "b"]]', PATH),
@@ -205,12 +219,68 @@ def test_the_name_tells_a_format_that_has_no_opening(tmp_path, name, text):
         "13/03/2024 10:00,ann,bob,re: lunch\n",
         '["a", "b"]\n["b", "c"]\n',
         '{"to": ["a", "b"], "from": "c"}',
+        '{"to": "a", "from": "c", "route": [[1, 2], [3, 4]]}',
         '{"to": ["a"], "from": ["c"]}\n{"to": ["c"], "from": ["a"]}',
     ],
 )
 def test_a_table_stays_a_table(tmp_path, text):
     (tmp_path / "file").write_text(text)
     assert opening.format_of(tmp_path / "file", "file.txt") in ("csv", "jsonl")
+
+
+NODES = "".join(f"{number} name{number}\n" for number in range(1, 9000))
+
+
+@pytest.mark.parametrize(
+    ("format", "text", "edges"),
+    [
+        ("sif", "a likes b c\nb likes c d\nc hates a", 5),
+        ("sif", "a\t1\tb\nb\t-1\tc", 2),
+        ("sif", "a likes x\nb likes y z", 3),
+        ("tgf", "1 2001\n2 2002\n3 2003\n#\n1 2\n2 3", 2),
+        ("tgf", "1 Ann\n2 Bob\n# edges\n1 2", 1),
+        ("tgf", "1 Ann\n2 Bob\n#\n", 0),
+        ("tgf", f"{NODES}#\n1 2\n2 3\n", 2),
+        ("adjlist", "a: b\nb: c\nc: a", 3),
+        ("adjlist", "1 7 8 9 10\n2 11 12\n3 13\n4 14 15 16", 10),
+        ("adjlist", "a,b,c,d\nb,a,c,d\nc,a,b,d\nd,a,b,c", 12),
+    ],
+    ids=range(10),
+)
+def test_an_unnamed_file_is_refused_by_the_format_that_reads_it(read, format, text, edges):
+    with pytest.raises(InputError, match=f"looks like .* Give --format {format}"):
+        read(text)
+    assert len(read(text, format=format).arcs.counts) == edges
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "edges"),
+    [
+        ("1 club 2\n2 club 1\n3 team 1", {}, 3),
+        ("source kind target\na likes b\nb likes a", {}, 2),
+        ("Dept of Art,Dept of Law\nDept of Law,Dept of Fine Art", {}, 2),
+        ("a activates b\nb inhibits c", {"source": "1", "target": "3"}, 2),
+        ("1 2\n2 3\n3 4\n#\n1 3", {}, 4),
+        ("1 2 3 1700000000\n2 3 1 1700000000\n3 1 2 1700000000", {}, 3),
+        (NODES, {}, 8999),
+    ],
+    ids=range(7),
+)
+def test_an_edge_list_with_the_look_of_another_format_is_still_read(read, text, options, edges):
+    records = read(text, **options)
+    assert (records.format, len(records.arcs.counts)) == ("csv", edges)
+
+
+@pytest.mark.parametrize("twin", ["zoë ", "ZOË", "zoe\u0308"])
+def test_ids_that_nearly_match_are_noted(read, twin):
+    records = read(json.dumps([["zoë", "a"], [twin, "a"]]))
+    assert len(records.actors) == 3
+    assert any("stay apart" in note for note in records.notes)
+
+
+def test_gephi_s_labels_in_vna_are_names(read):
+    text = "*Node properties\nID x shortlabel\n1 0 Ann\n*Tie data\nfrom to\n1 2"
+    assert read(text).descriptions["1"].name == "Ann"
 
 
 def test_a_project_gives_its_first_network_and_that_one_s_vectors(read):
@@ -254,6 +324,9 @@ MANY = " ".join(map(str, range(400)))
         ("[13.03.24, 10:00:01] Uma: hallo\n", "WhatsApp"),
         ("3/13/24, 9:00 PM - Messages are encrypted.\n3/13/24, 9:01 PM - +1 555: hi", "WhatsApp"),
         ("13-03-2024 10:00 - Uma: hoi\n", "WhatsApp"),
+        ("Our chat\n[13.03.24, 10:00:01] Uma: hi\n[13.03.24, 10:00:02] Vic: hi", "WhatsApp"),
+        ("dl n=2\nrow labels:\na b\ncolumn labels:\nb a\ndata:\n1 0 0 0", "different labels"),
+        ("*Tie data\nfrom to likes talks\na b 0 1", "'likes', 'talks'.*--count"),
         ("dl nr=2, nc=3\ndata:\n1 0 1\n0 1 1", "UCINET.*Pajek"),
         ("dl n=1 nm=2\ndata:\n0\n0", "UCINET.*Pajek"),
         ("dl n=2\ndata:\n0 1 1", "3 cells"),

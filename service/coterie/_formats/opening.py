@@ -19,6 +19,7 @@ from coterie._formats.records import Format
 from coterie._graph.kernels import Progress
 
 _HEAD_BYTES = 2**16
+_CHAT_LINES = 50
 _GZIP = b"\x1f\x8b"
 _ZIP = b"PK\x03\x04"
 _UNREAD = {
@@ -84,7 +85,7 @@ def format_of(path: Path, name: str) -> Format:
         if head.startswith(magic):
             raise InputError(f"{cause}.")
     text = preview(head)
-    if _CHAT_LINE.match(text.lstrip()) and _CHAT_MESSAGE.search(text):
+    if _is_chat(text):
         raise InputError(
             "it is a WhatsApp export, whose messages name no recipients. Decide who answers whom, "
             "and save that as a table with the columns from, to and date."
@@ -106,6 +107,15 @@ def first_text(path: Path) -> str:
 
 def is_zip(path: Path) -> bool:
     return _head(path).startswith(_ZIP)
+
+
+def _is_chat(text: str) -> bool:
+    """Whether it opens with a line of a chat, or is mostly such lines below a title."""
+    rows = text.lstrip().split("\n", _CHAT_LINES)[:_CHAT_LINES]
+    if _CHAT_LINE.match(rows[0]):
+        return bool(_CHAT_MESSAGE.search(text))
+    messages = [row for row in rows if _CHAT_MESSAGE.match(row.lstrip(' "'))]
+    return 2 * len(messages) >= sum(map(bool, rows)) > 2
 
 
 def _head(path: Path) -> bytes:

@@ -65,8 +65,8 @@ def read(
 
             if columns is not None:
                 columns += column_names.of_table(plain, kind, options, most_bytes)
-            if kind == "csv" and not (options.format or options.source or options.targets):
-                networks.refuse_lookalikes(opening.first_text(plain), options)
+            if kind == "csv" and not (options.format or options.header or options.asked_columns):
+                networks.refuse_lookalikes(opening.first_text(plain), plain)
             records, node_data = tables.read(plain, kind, options, progress, most_bytes)
     records = described(records, node_data, options, actors, most_bytes)
     progress(1.0)

@@ -77,9 +77,6 @@ _UNMARKED: dict[Format, Callable[[str, str], bool]] = {
     "tgf": tgf.opens,
     "sif": sif.opens,
 }
-_LOOKALIKES: dict[Format, tuple[str, Callable[[str], bool]]] = {
-    "sif": ("SIF, with a node, a relation and other nodes in each row", sif.resembles),
-}
 
 
 def sniff(head: str, is_lines: bool, suffix: str = "") -> Format | None:
@@ -96,15 +93,20 @@ def sniff(head: str, is_lines: bool, suffix: str = "") -> Format | None:
     return next((format for format, opens in _UNMARKED.items() if opens(head, suffix)), None)
 
 
-def refuse_lookalikes(head: str, options: ReadOptions) -> None:
+def refuse_lookalikes(head: str, path: Path) -> None:
     """Refuse text that would be read as a table, if its rows suggest a format with no opening."""
-    if options.header:
+    if tgf.resembles(head, path):
+        format, title = "tgf", "TGF, with nodes above a line with `#` and edges below it"
+    elif sif.resembles(head):
+        format, title = "sif", "SIF, with a node, a relation and other nodes in each row"
+    elif adjacency_list.resembles(head):
+        format, title = "adjlist", "an adjacency list, with a node and its neighbours in each row"
+    else:
         return
-    for format, (title, resembles) in _LOOKALIKES.items():
-        if resembles(head):
-            raise InputError(
-                f"it looks like {title}. Give --format {format}, or --format csv if it is a table."
-            )
+    raise InputError(
+        f"it looks like {title}. Give --format {format}. For a table, give --format csv, "
+        "or name the ends with --source and --target."
+    )
 
 
 def read(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
+from itertools import islice
 
 from coterie._errors import InputError
 from coterie._formats.networks.network import Network
@@ -14,11 +15,34 @@ from coterie._formats.quoting import shown
 _NETWORKX_HEADER = re.compile(r"#[^\n]*+\n# GMT \w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}\n")
 _NODE_AND_COLON = re.compile(r"([^:,;\t]++):(?:\s|$)")
 _MARKS = "\t;,|"
+_WORD = re.compile(r"[^\s;,|]++")
+_SAMPLED_LINES = 1000
 
 
 def opens(head: str, suffix: str) -> bool:
-    """Nothing in the rows tells such a list from a table, so only a header or the name can."""
+    """The rows of such a list could be a table's, so only a header or the name is proof."""
     return suffix == ".adjlist" or bool(_NETWORKX_HEADER.match(head))
+
+
+def resembles(head: str) -> bool:
+    """Whether each row opens with another node, and goes on as no table of edges does.
+
+    The signs are a colon after each node, many lengths of row with ids of one pattern throughout,
+    or rows of three neighbours and more that all have rows of their own.
+    """
+    texts = [row for _, row in islice(lines(head, "#"), _SAMPLED_LINES)]
+    rows = [row for row in map(_WORD.findall, texts) if row]
+    nodes = {row[0] for row in rows}
+    if len(rows) < 3 or len(nodes) < len(rows):
+        return False
+    if all(node.endswith(":") for node in nodes):
+        return any(f"{cell}:" in nodes for row in rows for cell in row[1:])
+    if any(len(set(row[1:])) < len(row) - 1 for row in rows):
+        return False
+    widths = set(map(len, rows))
+    if len(widths) > 3 and max(widths) > 4:
+        return len({cell.rstrip("0123456789") for row in rows for cell in row}) == 1
+    return min(widths) > 3 and all(nodes.issuperset(row) and row[0] not in row[1:] for row in rows)
 
 
 def parse(text: str, network: Network) -> None:

@@ -14,7 +14,8 @@ from coterie._formats.quoting import shown
 GAP = r"(?:\s|(?://|#)[^\n]*+|/\*(?s:.*?)\*/)*+"
 _TOKEN = re.compile(
     GAP + r'(?:"(?P<quoted>(?:[^"\\]|\\(?s:.))*+)"|(?P<mark>->|--|[{}\[\]=;,:+])'
-    r"|(?P<word>-?[\w.\x80-\U0010ffff]++)|(?P<html><(?:[^<>]|<[^<>]*+>)*+>)|(?P<stray>\S)|\Z)"
+    r"|(?P<word>-?(?:[\d.]++[eE][+-]\d++|[\w.\x80-\U0010ffff]++))"
+    r"|(?P<html><(?:[^<>]|<[^<>]*+>)*+>)|(?P<stray>\S)|\Z)"
 )
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _DRAWING = {"pos", "shape", "style", "width", "height", "color", "fillcolor", "fontname"}
@@ -74,8 +75,10 @@ class _Parser:
         for key, values in self._nodes.items():
             if values.get("label", "").startswith(("\\N", "<")):
                 del values["label"]
-            network.node(1, key, values.get("label"))
+            network.node(1, key, values.get("label", values.get("name")))  # igraph has `name`.
             network.describe(key, {name: values[name] for name in values if name not in _DRAWING})
+        if any(values.get("style") == "invis" for *_, values in self._edges.values()):
+            network.notes.append("Invisible edges, which may only serve the layout, count too.")
         for line, source, target, values in self._edges.values():
             way = values.pop("dir", "")
             if way == "back" and network.directed:
@@ -121,7 +124,8 @@ class _Parser:
         """In a strict graph, naming a pair again only changes the attributes of its one edge."""
         same = pair if self._network.directed else frozenset(pair)
         key = same if self._strict else len(self._edges)
-        self._edges.setdefault(key, (line, *pair, dict(defaults)))[3].update(values)
+        own = self._edges.setdefault(key, (line, *pair, dict(defaults)))[3]
+        own |= {k.lower() if k.lower() in defaults else k: v for k, v in values.items()}
 
     def _operand(self, defaults: dict[str, str], depth: int) -> list[str]:
         """The nodes of a subgraph or of a list. A setting such as `rankdir=LR` has none."""

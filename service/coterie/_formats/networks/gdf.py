@@ -15,22 +15,30 @@ _CELL = re.compile(
 )
 _TYPE = re.compile(r"(?i)\s(varchar|boolean|double|float|(?:tiny|big)?int(?:eger)?|long)\b")
 _DEFAULT = re.compile(r"(?i)\sdefault\s(.+)")
+_HASHTAG = re.compile(r"#\w")
 _DIRECTIONS = {"true": True, "1": True, "false": False, "0": False}
 
 
 def parse(text: str, network: Network) -> None:
     section, names, types, defaults = "", list[str](), list[str](), dict[str, str]()
-    for line, row in lines(text, "#"):
+    ends = (0, 1)
+    for line, row in lines(text, ()):
         if heading := _HEADING.match(row):
             section, columns = heading[1].lower(), _cells(row[heading.end() :])
             names, types, defaults = _columns(columns)
             if section == "edge":
                 if len(names) < 2:
                     raise InputError(f"line {line}: GDF's edgedef> starts with two nodes.")
-                network.end_names = names[0], names[1]
+                keys = [name.lower() for name in names]
+                if "node1" in keys and "node2" in keys:
+                    ends = keys.index("node1"), keys.index("node2")
+                network.end_names = names[ends[0]], names[ends[1]]
                 network.attributes.defaults |= defaults
             continue
         cells = _cells(row)
+        # A row that opens with a hashtag has all of its cells, which a comment has not.
+        if row.startswith("#") and (len(cells) != len(names) or not _HASHTAG.match(row)):
+            continue
         if not section:
             raise InputError(f"line {line}: a GDF file starts with nodedef>.")
         if any(cells[len(names) :]):
@@ -44,10 +52,11 @@ def parse(text: str, network: Network) -> None:
             network.node(line, cells[0], str(values["label"]) if "label" in values else None)
             network.describe(cells[0], values)
         else:
-            own = dict(zip(names[2:], cells[2:], strict=False))
+            pairs = enumerate(zip(names, cells, strict=False))
+            own = dict(pair for at, pair in pairs if at not in ends)
             way = own.pop("directed", "") or defaults.get("directed", "")
-            target = cells[1] if len(cells) > 1 else None
-            network.edge(line, cells[0], target, own, _DIRECTIONS.get(way.lower()))
+            source, target = (cells[at] if at < len(cells) else None for at in ends)
+            network.edge(line, source, target, own, _DIRECTIONS.get(way.lower()))
 
 
 def _columns(columns: list[str]) -> tuple[list[str], list[str], dict[str, str]]:

@@ -8,11 +8,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from coterie._errors import InputError
+from coterie._formats.networks.attributes import number
+from coterie._formats.networks.json_records import JsonRecords
 from coterie._formats.networks.network import Network
 from coterie._formats.quoting import listed, shown
 
 _KEYED = re.compile(r'\{\s*+"(?:[^"\\]|\\.)*+"\s*+:\s*+[\[{]')
-_RECORDS = re.compile(r'"\s*+:\s*+\[\s*+\{')
+_RECORDS = re.compile(r'"\s*+:\s*+\[\s*+[\[{]')
 _MOST_COLUMNS = 500
 
 Item = dict[str, Any]
@@ -41,7 +43,9 @@ def opens(head: str) -> bool:
         return True
     if is_keyed and isinstance(document.get("data"), list):
         return True
-    return bool(_record_lists(document))
+    has_grid = any(value and _is_list_of(value, list) for value in values)
+    is_record = has_grid and len(document) <= _MOST_COLUMNS and end_names(list(document))
+    return (has_grid and not is_record) or bool(_record_lists(document))
 
 
 def end_names(names: list[str]) -> tuple[str, str] | None:
@@ -53,7 +57,7 @@ def end_names(names: list[str]) -> tuple[str, str] | None:
 
 
 def of_list(items: list[Any], network: Network) -> Item:
-    """Cytoscape's elements, a matrix, rows under a header, or else links."""
+    """Cytoscape's elements, a matrix, rows under a header, other rows, or else links."""
     if items and all(isinstance(i, dict) and isinstance(i.get("data"), dict) for i in items):
         if any("group" in item or "source" in item["data"] for item in items):
             return {
@@ -68,6 +72,9 @@ def of_list(items: list[Any], network: Network) -> Item:
         cells = (cell for row in items[1:] for cell in row)
         if _is_list_of(items[0], str) and _are_columns(items[0], cells, network):
             return {"links": _rows(items[0], items[1:])}
+        first = items[0]
+        if len(first) > 3 or (len(first) == 3 and type(first[2]) is str and not number(first[2])):
+            network.table = JsonRecords(items, None, None)
     return {"links": items}
 
 
@@ -92,6 +99,8 @@ def of_object(document: Item, network: Network) -> Item:
             )
         network.notes.append(f"The records are those under {shown(name)}.")
         return document | of_list(tables[name], network)
+    if found := _of_grid(document, network):
+        return found
     if "nodes" in document or not values:
         return document
     if _is_list_of(values, list):
@@ -117,6 +126,26 @@ def of_object(document: Item, network: Network) -> Item:
                 rows.setdefault(label, {})[name] = cell
         return {"links": list(rows.values())}
     return _adjacency(document, network)
+
+
+def _of_grid(document: Item, network: Network) -> Item | None:
+    """One list of lists under a key: pairs, rows under a header, or a matrix beside its labels."""
+    lists = {name: value for name, value in document.items() if isinstance(value, list)}
+    grids = [rows for rows in lists.values() if rows and _is_list_of(rows, list)]
+    # Otherwise the keys are nodes, and a list of lists holds neighbours with their counts.
+    if len(grids) != 1 or len(lists) > 2 or not all(lists.values()):
+        return None
+    rows, labels = grids[0], next((own for own in lists.values() if own is not grids[0]), [])
+    if any(isinstance(cell, str) and cell in document for row in rows for cell in row):
+        return None
+    is_square = all(len(row) == len(rows) and _is_list_of(row, Number) for row in rows)
+    if not (is_square and len(labels) == len(rows)):
+        return document | ({"nodes": labels} if labels else {}) | of_list(rows, network)
+    names = [own.get("id", own.get("name")) if isinstance(own, dict) else own for own in labels]
+    if not _is_list_of(names, str) or len(set(names)) < len(names):
+        raise InputError("the labels of the JSON's matrix are not all different texts.")
+    cells = (dict(zip(names, row, strict=True)) for row in rows)
+    return _adjacency(dict(zip(names, cells, strict=True)), network)
 
 
 def _record_lists(document: Item) -> dict[str, list[Any]]:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from array import array
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
@@ -123,6 +124,7 @@ class Network:
         id_name, actors, renumbered = self._actors(np.append(sources[good], targets[good]))
         if not actors:
             raise InputError("it has no nodes and no edges.")
+        self._note_near_twins(actors.ids)
         directed, mutual = self._direction()
         once, again = np.flatnonzero(good), np.flatnonzero(good & mutual & (sources != targets))
         edges = np.append(once, again)
@@ -170,6 +172,20 @@ class Network:
             return self.label_name, actors, actors.numbers(ids)
         actors = Actors.of(kept)
         return self.key_name, actors, actors.numbers(keys)
+
+    def _note_near_twins(self, ids: Iterable[str]) -> None:
+        """A network file's ids are kept exactly as they are written, which can split an actor."""
+        seen: dict[str, str] = {}
+        for id in ids:
+            if id.isdigit():
+                continue
+            twin = seen.setdefault(unicodedata.normalize("NFC", id).strip().casefold(), id)
+            if twin != id:
+                self.notes.append(
+                    "Ids that differ only in letter case, outer blanks or the coding of accents "
+                    f"stay apart, such as {shown(twin)} and {shown(id)}."
+                )
+                return
 
     def _labels_serve(self, keys: list[str]) -> bool:
         """Labels stand in for keys that are mere serial numbers, if they tell all nodes apart."""

@@ -50,6 +50,9 @@ def opens(head: str, is_lines: bool) -> bool:
 def parse(text: str, network: Network) -> None:
     graph = _graph(_document(text), network)
     given = _links_in(graph)
+    if network.table and not graph.get("nodes"):
+        return
+    network.table = None
     if given is None or not isinstance(graph.get("nodes", []), list):
         raise InputError(
             "node-link JSON has a list of `nodes`, and one of `links` or `edges`. A list of links "
@@ -164,6 +167,8 @@ def _graph(document: Any, network: Network) -> _Item:
                 break
         else:
             return json_shapes.of_object(document, network)
+    if "nodes" not in document and isinstance(document.get("vertices"), list):
+        document["nodes"] = document["vertices"]
     if isinstance(nodes := document.get("nodes"), dict):  # The JSON Graph Format keys them by id.
         document["nodes"] = [_item(node) | {"id": id} for id, node in nodes.items()]
     options = document.get("options")

@@ -22,7 +22,7 @@ _Rows = list[tuple[int, list[str]]]
 
 
 def parse(text: str, network: Network) -> None:
-    header, labels, rows = _parts(text)
+    header, label_rows, rows = _parts(text)
     settings = {name.lower(): value.lower() for name, value in _SETTING.findall(header)}
     layout = settings.get("format", "fullmatrix")
     layout = _LAYOUTS.get(layout, layout)
@@ -31,6 +31,9 @@ def parse(text: str, network: Network) -> None:
         raise InputError(
             "UCINET DL is read with N nodes and one fullmatrix, edgelist1 or nodelist1. " + _WAY_OUT
         )
+    labels, *others = [_labels(own, size) for own in label_rows] or [[]]
+    if any(other != labels for other in others):
+        raise InputError(f"the UCINET DL rows and columns have different labels. {_WAY_OUT}")
     if labels and len(labels) != size:
         raise InputError(f"the UCINET DL header has {len(labels)} labels for {size} nodes.")
     network.directed, network.is_matrix = True, True
@@ -58,16 +61,16 @@ def parse(text: str, network: Network) -> None:
     network.list_all_nodes()
 
 
-def _parts(text: str) -> tuple[str, list[str], _Rows]:
-    """The settings, the nodes' labels, and the words of each line of data."""
-    header, labels, section, start = [], list[str](), "", 0
+def _parts(text: str) -> tuple[str, list[list[str]], _Rows]:
+    """The settings, the lines of each list of labels, and the words of each line of data."""
+    header, labels, section, start = [], list[list[str]](), "", 0
     for heading in _HEADING.finditer(text):
         before = text[start : heading.start()]
-        if section in ("labels", "row labels"):
+        if section in ("labels", "row labels", "col labels", "column labels"):
             # A setting may follow the labels.
             rows = [row for _, row in lines(before, ())]
             header += [row for row in rows if _is_setting(row)]
-            labels = [word for row in rows if not _is_setting(row) for word in quoted_words(row)]
+            labels += filter(None, [[row for row in rows if not _is_setting(row)]])
         elif not section or section == "embedded":
             header.append(before)
         section, start = (heading[2] or heading[1]).lower(), heading.end()
@@ -77,6 +80,13 @@ def _parts(text: str) -> tuple[str, list[str], _Rows]:
             data = ((above + line, quoted_words(row)) for line, row in lines(text[start:], "!"))
             return " ".join(header), labels, [(line, words) for line, words in data if words]
     raise InputError("UCINET DL has a line with `data:`, and this has none.")
+
+
+def _labels(rows: list[str], size: int) -> list[str]:
+    """Blanks separate labels, unless only commas and line ends give one for each node."""
+    words = [word for row in rows for word in quoted_words(row)]
+    phrases = [part.strip(' "') for row in rows for part in row.split(",") if part.strip()]
+    return phrases if len(words) != size == len(phrases) else words
 
 
 def _is_setting(row: str) -> bool:

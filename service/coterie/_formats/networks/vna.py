@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from coterie._errors import InputError
 from coterie._formats import literals
-from coterie._formats.networks.attributes import TIME_NAMES
+from coterie._formats.networks.attributes import COUNT_NAMES, TIME_NAMES
 from coterie._formats.networks.network import Network
 from coterie._formats.networks.text import lines, quoted_words
-from coterie._formats.quoting import shown
+from coterie._formats.quoting import listed, shown
 
 # The tables of properties say how to draw.
 _SECTIONS = ("*node data", "*tie data", "*node properties", "*tie properties")
@@ -30,6 +30,9 @@ def parse(text: str, network: Network) -> None:
             continue
         elif section == "*node properties":
             network.node(line, cells[0])
+            own = dict(zip(map(str.lower, names), cells, strict=False))
+            if own.get("shortlabel", cells[0]) != cells[0]:  # Gephi writes a node's label here.
+                network.describe(cells[0], {"label": own["shortlabel"]})
         elif len(cells) > len(names):
             network.reject(line, f"it has {len(cells)} fields, for {len(names)} columns")
         elif section == "*node data":
@@ -42,12 +45,23 @@ def parse(text: str, network: Network) -> None:
             asked = network.options.count or network.options.time
             if len(names) == 3 and not asked and _is_strength(names[2], cells[2:]):
                 values = {"strength": cells[2]}
+            elif "0" in cells[2:] and not network.options.count and _are_relations(values):
+                raise InputError(
+                    f"line {line}: the VNA's ties have several relations, and 0 for no tie: "
+                    f"{listed(names[2:])}. Choose one with --count, or give --count none."
+                )
             network.edge(line, cells[0], cells[1] if len(cells) > 1 else None, values)
 
 
 def _is_strength(name: str, cells: list[str]) -> bool:
     is_number = bool(cells) and not isinstance(literals.number(cells[0]), str)
     return is_number and name.lower() not in (*TIME_NAMES, "year")
+
+
+def _are_relations(values: dict[str, str]) -> bool:
+    """Whether several columns could be the strength, and none is called so."""
+    strengths = [name.lower() for name, cell in values.items() if _is_strength(name, [cell])]
+    return len(strengths) > 1 and set(strengths).isdisjoint(COUNT_NAMES)
 
 
 def _typed(cell: str) -> object:
