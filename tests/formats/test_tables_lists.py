@@ -1,7 +1,6 @@
 """Mail and other tables in which a row has any number of recipients."""
 
 import json
-import random
 
 import pandas as pd
 import polars as pl
@@ -51,6 +50,10 @@ def names(records):
         "v@x.test (Vic), w@x.test <w@x.test>",
         "['v@x.test', 'Wes <w@x.test>']",
         'c("v@x.test", "w@x.test")',
+        "frozenset({'v@x.test', 'w@x.test'})",
+        "[u'v@x.test', u'w@x.test']",
+        "'v@x.test'; 'w@x.test'",
+        "v@x.test, V@x.test, w@x.test",
     ],
 )
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
@@ -150,15 +153,74 @@ def test_a_message_without_a_sender_is_a_bad_row(read):
 
 
 @pytest.mark.parametrize(
-    "sound", [MBOX, b'From,To,Cc\nU <u@x>,"v@x, W <w@x>",[1]\nv@x,u@x,\n'], ids=["mbox", "csv"]
+    "header", [b"v@x.test; w@x.test", b"v@x.test, w@x.test,", b"Vic v@x.test, <w@x.test"]
 )
-def test_damaged_mail_gives_a_graph_or_a_refusal(read, sound):
-    chance = random.Random(1)
-    for _ in range(100):
-        damaged = bytearray(sound)
-        for _ in range(4):
-            damaged[chance.randrange(len(damaged))] = chance.choice(b'<>@,;"()\\\n\0\xff=? ')
-        try:
-            assert all(read(bytes(damaged), skip_bad_rows=True).actors.ids)
-        except InputError:
-            continue
+def test_a_header_outside_the_standard_keeps_its_recipients(read, header):
+    assert rows(read(MBOX.replace(b'"Paz, Vic" <v@x.test>,\n w@x.test', header))) == MAIL
+
+
+def test_an_address_is_one_actor_in_any_letter_case(read):
+    records = read("from,to\nUma <U@X.test>,Vic@x.test\nVic@x.test,u@x.test\n")
+    assert records.actors.ids == ["Vic@x.test", "u@x.test"]
+    assert names(records) == {"u@x.test": "Uma"}
+
+
+def test_display_names_of_two_modes(read):
+    records = read("member,list\nUma <u@x.test>,Dev <d@x.test>\n", two_mode=True)
+    assert names(records) == {"left:u@x.test": "Uma", "right:d@x.test": "Dev"}
+
+
+def test_a_sender_may_be_printed_as_a_list_of_one(read):
+    text = "from,to\n['u@x.test'],['v@x.test' 'w@x.test']\n['v@x.test'],['u@x.test']\n"
+    assert rows(read(text)) == MAIL
+
+
+def test_a_mention_is_the_actor_who_writes_without_the_sign(read):
+    assert rows(read("user,mentions\nu,@v @w\nv,@u\n")) == PLAIN
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "from,to\nu,v@x.test\ny,undisclosed-recipients:;\n",
+        "from,to\nu,v\ny,character(0)\n",
+        "user,reply_to_user\nu,v\ny,NA\n",
+    ],
+)
+def test_ways_to_say_nobody(read, text):
+    records = read(text)
+    assert (len(rows(records)), len(records.actors)) == (1, 3)
+
+
+@pytest.mark.parametrize(
+    ("column", "cells", "split"),
+    [
+        ("target", ["a, b", "b, c"], ","),
+        ("target", ["{a,b}", "{c}"], ","),
+        ("target", ["('a', 'b')", "('c',)"], ","),
+        ("to", ["a,b", "c,a"], ","),
+        ("to", ["a b", "a", "b", "c"], "space"),
+        ("to", ["a\nb", "c"], "\n"),
+        ("mentions", ["a b", "c"], "space"),
+        ("authors", ["a; b", "c"], ";"),
+    ],
+)
+def test_a_list_of_actors_who_never_send_needs_its_mark(read, column, cells, split):
+    text = f"source,{column}\n" + "".join(f'u,"{cell}"\n' for cell in cells)
+    with pytest.raises(InputError, match="--split"):
+        read(text, target=column)
+    assert read(text, target=column, split=split).actors.ids == ["a", "b", "c", "u"]
+
+
+@pytest.mark.parametrize(
+    ("column", "cells"),
+    [
+        ("to", ["Paris, Texas", "Paris"]),
+        ("target", ["olive oil", "olive", "oil"]),
+        ("friends", ["Smith, John", "Doe, Jane"]),
+        ("to", ["sp|P1|A", "sp|P2|B"]),
+    ],
+)
+def test_a_mark_inside_a_target_is_no_list(read, column, cells):
+    text = f"source,{column}\n" + "".join(f'u,"{cell}"\n' for cell in cells)
+    assert rows(read(text)) == [("u", cell, 1) for cell in cells]

@@ -11,9 +11,8 @@ from coterie._errors import InputError
 from coterie._formats.records import Records
 from coterie._graph.actors import Actors
 from coterie._graph.graph import Arcs
+from coterie._graph.sharing import MAX_SHARED
 
-# A group of k members makes k(k - 1)/2 links, and one this large says little about any of them.
-_MOST_SHARED = 1000
 # About 2 GB while they are computed. A file of a megabyte could otherwise ask for far more.
 _MOST_PAIRS = 50_000_000
 
@@ -29,9 +28,9 @@ def projected(records: Records) -> Records:
     member = sparse.csr_array((counts[tied], (sources[tied], targets[tied])), (size, size)).sign()
     members = member.sum(axis=0)
     notes = [*records.notes, "The sources were linked through the targets that they share."]
-    if crowded := np.count_nonzero(members > _MOST_SHARED):
-        notes.append(f"Targets with over {_MOST_SHARED:,} sources were passed over: {crowded:,}.")
-    shared = np.flatnonzero((members > 1) & (members <= _MOST_SHARED))
+    if crowded := np.count_nonzero(members > MAX_SHARED):
+        notes.append(f"Targets with over {MAX_SHARED:,} sources were passed over: {crowded:,}.")
+    shared = np.flatnonzero((members > 1) & (members <= MAX_SHARED))
     member, members = member[:, shared], members[shared]
     if (pairs := int((members * (members - 1)).sum()) // 2) > _MOST_PAIRS:
         raise InputError(f"--project would make {pairs:,} links, and the limit is {_MOST_PAIRS:,}.")

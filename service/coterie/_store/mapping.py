@@ -17,12 +17,10 @@ from pydantic import (
 )
 
 from coterie._graph.descriptions import MOST_ATTRIBUTES
+from coterie._graph.sharing import MAX_SHARED
 from coterie._store import patterns
 from coterie._store.fields import Definition, Seconds, Token
 from coterie._store.patterns import Pattern
-
-MAX_SHARED = 1000
-"""A node that more actors share says little about who knows whom, and gives a million pairs."""
 
 CHANGEABLE = {"follow", "verify_seconds", "name_property", "attributes"}
 """The fields of a source that do not decide what its graph is, and so can be changed later."""

@@ -14,7 +14,15 @@ from coterie._formats.node_data import NodeData
 from coterie._formats.opening import is_zip
 from coterie._formats.projection import projected
 from coterie._formats.records import Format, ReadOptions, Records
-from coterie._formats.tables import incidence, interactions, matrix, other_shapes, spellings
+from coterie._formats.tables import (
+    count_columns,
+    exports,
+    incidence,
+    interactions,
+    matrix,
+    other_shapes,
+    spellings,
+)
 from coterie._formats.tables.columns import Roles, roles_of
 from coterie._formats.tables.delimited import Delimited
 from coterie._formats.tables.header import layout_of
@@ -41,14 +49,16 @@ def read(
         other_shapes.refuse_adjacency_list(table, options)
         layout = layout_of(table, options)
         other_shapes.refuse_node_table(layout, options)
+        other_shapes.refuse_matrix_of_counts(layout, options)
         records = of_rows(table, layout, roles_of(table, layout, options), options, progress)
     return records, display_names(table, records)
 
 
 def display_names(table: Table, records: Records) -> NodeData:
     node_data = NodeData()
-    for actor, name in table.actor_names.items():
-        if actor in records.actors:
+    for actor in records.actors.ids if table.actor_names else ():
+        address = actor.lower().removeprefix("left:").removeprefix("right:")
+        if name := table.actor_names.get(address):
             node_data.add(actor, {"name": name})
     return node_data
 
@@ -58,9 +68,10 @@ def of_rows(
 ) -> Records:
     """The interactions of a table whose columns are known."""
     other_shapes.refuse_false_end(layout, roles, options)
+    count_columns.refuse_answers(layout, roles, options)
     steps: list[Step] = [Where(layout, options)] if options.where else []
-    steps += spellings.steps_for(table, layout, roles)
     steps.append(Recipients(table, layout, roles, options))
+    steps += spellings.steps_for(table, layout, roles)
     records = interactions.read(table, layout, roles, options, progress, steps=steps)
     return projected(records) if options.project else records
 
@@ -80,6 +91,8 @@ def _of_matrix(table: Table, options: ReadOptions, progress: Progress) -> Record
         table.note("Read as a two-mode matrix, rows by columns (--format csv overrides this).")
         records = interactions.read(cells, incidence.LAYOUT, incidence.ROLES, options, progress)
         return projected(records) if options.project else records
+    if options.format != "matrix" and exports.is_indexed_frame(table):
+        return None
     shape = matrix.shape_of(table, options)
     if shape and is_two_mode:
         raise InputError(

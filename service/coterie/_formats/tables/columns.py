@@ -24,10 +24,9 @@ UNDIRECTED_TYPES = ("undirected", "mutual")
 def roles_of(table: Table, layout: Layout, options: ReadOptions) -> Roles:
     """What is asked for comes first, then what the names say, then what the values suggest."""
     roles = _asked(layout, options)
-    if "target" not in roles:
-        survey = recipient_columns.nominations(layout)
-        if survey and roles.get("source", survey[0]) == survey[0]:
-            roles |= {"source": survey[0], **_as_targets(survey[1:])}
+    survey = [] if "target" in roles else recipient_columns.nominations(layout, roles.get("source"))
+    if survey:
+        roles |= {"source": survey[0], **_as_targets(survey[1:])}
     if "source" not in roles or "target" not in roles:
         roles |= _ends(table, layout, roles)
     if not options.targets and not more_targets(roles):
@@ -201,7 +200,7 @@ def _rises(layout: Layout, column: int) -> bool:
 
 
 def _free(layout: Layout, roles: Roles) -> list[int]:
-    return [at for at in range(len(layout.names)) if at not in roles.values()]
+    return [at for at in range(layout.has_row_names, len(layout.names)) if at not in roles.values()]
 
 
 def _mostly(layout: Layout, column: int, test: Callable[[str], bool]) -> bool:

@@ -17,7 +17,7 @@ import polars as pl
 
 from coterie._formats.decoding import encoding_of
 from coterie._formats.records import ReadOptions
-from coterie._formats.tables import vocabulary
+from coterie._formats.tables import lists, vocabulary
 from coterie._formats.tables.delimiters import cells_of, delimiter_named, delimiter_of, quoted_row
 from coterie._formats.tables.table import (
     Layout,
@@ -62,6 +62,7 @@ class Delimited(Table):
         asked = options.delimiter or (declared[1] if declared else None)
         self._delimiter = delimiter_named(asked) if asked else delimiter_of(data[:200])
         self.spaced = self._delimiter == " "
+        self.may_hold_lists = False
         self.points_may_group = self._delimiter == ";"
         self._has_attributes = self.spaced and bool(data and re.search(r" \{.*\}$", data[0]))
         comments = head[: head.index(data[0])] if data else []
@@ -85,6 +86,7 @@ class Delimited(Table):
         with ThreadPoolExecutor(1) as pool:
             pending = []
             for line, block in self._blocks(layout.start):
+                self.may_hold_lists |= lists.may_hold_lists(block, f"{self._delimiter}\n")
                 pending.append(pool.submit(split, line, block))
                 if len(pending) > 1:
                     yield pending.pop(0).result()

@@ -7,7 +7,7 @@ import re
 from coterie._errors import InputError
 from coterie._formats.quoting import listed
 from coterie._formats.records import ReadOptions
-from coterie._formats.tables import vocabulary
+from coterie._formats.tables import exports, vocabulary
 from coterie._formats.tables.counts import is_number
 from coterie._formats.tables.table import Layout, Row, Table, usual_width
 from coterie._formats.times import is_date
@@ -23,7 +23,7 @@ def layout_of(table: Table, options: ReadOptions) -> Layout:
     if width < 2:
         cause = rows[0].fault or "it has one column, and a source and a target are needed"
         raise InputError(f"{table.unit} {rows[0].line}: {cause}. --delimiter names the separator.")
-    if options.header is not False and (written := _by_r_or_pandas(table, width)):
+    if options.header is not False and (written := exports.layout_of(table, width)):
         return written
     at = None if options.header is False else known_header(table, options)
     if at is None:
@@ -63,35 +63,6 @@ def known_header(table: Table, options: ReadOptions) -> int | None:
         elif len(row.cells) == width and _both_recur(row, rows[at + 1 :]):
             break
     return doubtful
-
-
-def _by_r_or_pandas(table: Table, width: int) -> Layout | None:
-    """R gives the row names no cell in the header. pandas calls unnamed columns 0, 1 and so on."""
-    rows = table.sample
-    first_full = next((at for at, row in enumerate(rows) if len(row.cells) == width), 0)
-    at = max(0, first_full - 1)
-    head, body = rows[at].cells, rows[at + 1 :]
-    if not body or any(len(row.cells) != width for row in body):
-        return None
-    first, second, third = (
-        {*(cell for row in body for cell in row.cells[at : at + 1])} for at in range(3)
-    )
-    if head == list(map(str, range(width))) and not any(map(is_number, first | second)):
-        table.note(f"The first row, {listed(head)}, was taken for a header (see --no-header).")
-        return Layout([""] * width, body[0].line, body)
-    is_named = vocabulary.named_ends(head) or vocabulary.twin_ends(head) or head[:2] == ["V1", "V2"]
-    is_numbered = len(first) == len(body) and all(map(str.isdecimal, first))
-    # Otherwise it is rather the last column that lacks a name.
-    ends_follow = "" not in third and len(second & third) >= len(first & second)
-    counts_rows = [row.cells[0] for row in body] == [str(n + 1) for n in range(len(body))]
-    # Ten rows that count up from 1 are no coincidence, even where the actors are numbered too.
-    # Nor are fewer between spaces, which is how R writes by default.
-    is_no_chance = table.spaced or len(body) >= 10
-    has_row_names = ends_follow or (counts_rows and is_no_chance and "" not in third)
-    if len(head) == width - 1 and is_named and is_numbered and has_row_names:
-        table.note("The first column has no name, and was taken for the names of the rows.")
-        return Layout(["", *head], body[0].line, body)
-    return None
 
 
 def _names_twins(rows: list[Row], at: int) -> bool:

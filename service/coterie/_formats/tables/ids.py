@@ -7,6 +7,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from coterie._formats.quoting import shown
+from coterie._formats.tables import synonyms
 from coterie._formats.tables.table import Table
 from coterie._graph.arrays import Indexes
 
@@ -41,11 +42,16 @@ class Ids:
             self._codes = np.argsort(hashes).astype(np.int32)
             self._hashes = hashes[self._codes]
 
-    def actors(self, table: Table) -> tuple[pl.Series, Indexes]:
-        """The actors' ids in order, and for each code its actor's number."""
+    def actors(self, table: Table, *, unify: bool) -> tuple[pl.Series, Indexes]:
+        """The actors' ids in order, and for each code its actor's number.
+
+        With `unify`, the `synonyms` of an id are one actor.
+        """
         composed = self._texts.str.normalize("NFC")
         if (composed != self._texts).any():
             table.note("Accents stored apart from their letters were joined to them (Unicode NFC).")
+        if unify:
+            composed = synonyms.unified(composed, table)
         order = composed.arg_sort()
         ordered = composed.gather(order)
         first = ordered.ne_missing(ordered.shift(1))

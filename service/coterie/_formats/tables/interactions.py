@@ -58,7 +58,7 @@ def read(
         table.note(f"Bad rows skipped: {parser.skipped:,}. The first was {parser.first_fault}")
     rows, directed = _with_direction(pl.concat(batches), table, layout, options)
     parser.ids.codes(pl.Series(actors, dtype=pl.String))
-    known, numbers = parser.ids.actors(table)
+    known, numbers = parser.ids.actors(table, unify=not actors)
     counts = rows["count"].to_numpy(writable=True) if "count" in roles else np.ones(rows.height)
     days = None
     if "time" in roles and rows["time"].count():
@@ -83,7 +83,7 @@ def read(
     if not actors:
         misreads.refuse_lists(records, known, options)
         if not vocabulary.named_ends(layout.names):
-            misreads.refuse_prose(known, options)
+            misreads.refuse_prose(records, known, options)
     return records
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import mailbox
+import re
 from collections.abc import Iterator
 from contextlib import closing
 from datetime import UTC
@@ -13,6 +14,7 @@ from email.utils import getaddresses, parsedate_to_datetime, quote
 from itertools import takewhile
 from pathlib import Path
 
+from coterie._formats.tables import lists
 from coterie._formats.tables.table import Row, Table, list_cell
 
 
@@ -56,11 +58,24 @@ def _text(head: bytes) -> str:
 
 def _mailboxes(values: list[str]) -> list[str]:
     """Each address with its display name. Mail programs differ in the case they give one."""
-    return [
-        f'"{quote(_decoded(name))}" <{address.lower()}>'
-        for name, address in getaddresses([" ".join(value.split()) for value in values])
-        if "@" in address
-    ]
+    found = [pair for value in values for pair in _addresses(" ".join(value.split()))]
+    return [f'"{quote(_decoded(name))}" <{address.lower()}>' for name, address in found]
+
+
+def _addresses(value: str) -> list[tuple[str, str]]:
+    """The (name, address) pairs of one header.
+
+    `getaddresses` gives up a whole header for one departure from the standard, such as a
+    semicolon between addresses. Then whatever has the form of an address is taken.
+    """
+    standard = [pair for pair in getaddresses([value]) if lists.is_address(pair[1])]
+    if len(standard) == value.count("@"):
+        return standard
+    if parties := lists.mailboxes_in(value):
+        return [(party.name, party.id) for party in parties]
+    names = {address: name for name, address in standard}
+    words = re.split(r"""[\s<>,;:|"()]+""", re.sub(r'"[^"]*"\s*<', "<", value))
+    return [(names.get(word, ""), word) for word in words if lists.is_address(word)]
 
 
 def _decoded(name: str) -> str:

@@ -1,4 +1,4 @@
-"""Steps that undo how pandas and Gephi spell ids and counts."""
+"""Steps that undo how posts spell their mentions, and Gephi its counts."""
 
 from __future__ import annotations
 
@@ -6,38 +6,42 @@ import re
 
 import polars as pl
 
-from coterie._formats.tables.columns import Roles, more_targets
+from coterie._formats.tables.columns import Roles
 from coterie._formats.tables.steps import Step
 from coterie._formats.tables.table import Layout, Table
 
-_WHOLE = re.compile(r"-?\d+(\.0)?")
 _DYNAMIC = r"^<[\[(].*[\])]>$"
 
 
 def steps_for(table: Table, layout: Layout, roles: Roles) -> list[Step]:
-    """Those that the first rows call for."""
+    """Those that the first rows call for. They follow the step that takes lists apart."""
     steps: list[Step] = []
-    ends = {end: layout.values(roles[end]) for end in ("source", "target", *more_targets(roles))}
-    if all(_WHOLE.fullmatch(cell) for cells in ends.values() for cell in cells):
-        floats = [end for end, ids in ends.items() if ids and all("." in id for id in ids)]
-        if floats:
-            table.note("Ids such as 7.0 were read as whole numbers.")
-            steps.append(FloatIds(floats))
+    if _mentions_senders(layout.values(roles["source"]), layout.values(roles["target"])):
+        table.note("The @ was taken off each target, since the sources are written without it.")
+        steps.append(BareHandles())
     if "count" in roles and any(re.match(_DYNAMIC, cell) for cell in layout.values(roles["count"])):
         table.note("The values of each dynamic weight were added up, and their times left out.")
         steps.append(DynamicWeights())
     return steps
 
 
-class FloatIds:
-    """pandas writes a whole column of integers as floats if it ever had a gap."""
+def _mentions_senders(sources: list[str], targets: list[str]) -> bool:
+    """Whether the targets are written as `@uma`, and the same actors as `uma` when they send."""
+    marked = [cell for cell in targets if "@" in cell]
+    if 2 * len(marked) <= len(targets) or any("@" in cell for cell in sources):
+        return False
+    handles = {handle for cell in marked for handle in re.findall(r"\B@(\w+)", cell)}
+    return not handles.isdisjoint(sources)
 
-    def __init__(self, ends: list[str]) -> None:
+
+class BareHandles:
+    """Makes one actor of `uma` who writes and `@uma` who is mentioned."""
+
+    def __init__(self) -> None:
         self.columns: dict[str, int] = {}
-        self._ends = ends
 
     def apply(self, batch: pl.DataFrame) -> pl.DataFrame:
-        return batch.with_columns(pl.col(self._ends).str.replace(r"^(-?[0-9]+)\.0$", "$1"))
+        return batch.with_columns(pl.col("target").str.strip_prefix("@"))
 
 
 class DynamicWeights:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -46,6 +46,8 @@ class Layout:
     body: list[Row]
     ragged: bool = False
     """Rows may go on past the named columns."""
+    has_row_names: bool = False
+    """The first column only numbers the rows, so that it gets no role unless it is asked for."""
 
     @property
     def most_cells(self) -> int:
@@ -53,13 +55,23 @@ class Layout:
 
     def values(self, column: int) -> list[str]:
         """The filled cells of a column among the first rows."""
-        return [cell for row in self.body for cell in row.cells[column : column + 1] if cell]
+        return list(self._filled.get(column, ()))
 
     def label(self, column: int) -> str:
         name = self.names[column]
         if name and self._times_named[name] == 1:
             return name
         return f"{name} (column {column + 1})" if name else f"column {column + 1}"
+
+    @cached_property
+    def _filled(self) -> dict[int, list[str]]:
+        """Gathered in one pass, so that a wide header above short rows costs only its cells."""
+        columns = defaultdict[int, list[str]](list)
+        for row in self.body:
+            for at, cell in enumerate(row.cells):
+                if cell:
+                    columns[at].append(cell)
+        return columns
 
     @cached_property
     def _times_named(self) -> Counter[str]:
@@ -88,7 +100,9 @@ class Table(ABC):
         self.nested_names: set[str] = set()
         """The columns that are keys inside other keys."""
         self.actor_names: dict[str, str] = {}
-        """The display names that came with addresses, by address."""
+        """The display names that came with addresses, by the address in lower case."""
+        self.may_hold_lists = True
+        """False while the text of every batch so far is known to be free of lists."""
 
     @abstractmethod
     def rows(self) -> Iterator[Row]:

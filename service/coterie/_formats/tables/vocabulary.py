@@ -45,7 +45,13 @@ _COUNT_WORDS = re.compile(
     r"\b|^(value|n|w|cnt|times)$|^(n|num|number of) "
 )
 _TIME_WORDS = re.compile(r"date|time|\b(at|sent|created|when|day|datum|fecha)\b")
-_HEADER_WORDS = re.compile(rf"\b({_ACTOR}|friend|contact|partner|who|whom|mentioned)s?\b")
+_HEADER_WORDS = re.compile(
+    rf"\b({_ACTOR}|friend|contact|partner|who|whom|mentioned|respondent|first choice)s?\b"
+)
+_LIST_WORDS = re.compile(
+    r"\b(recipients|receivers|mentions|targets|friends|cc|(co)?authors|members|participants"
+    r"|attendees|(hash)?tags)\b"
+)
 
 
 def words(name: str) -> str:
@@ -114,11 +120,21 @@ def suggests_time(name: str) -> bool:
 
 
 def suggests_list(name: str) -> bool:
-    return bool(re.search(r"\b(recipients|receivers|mentions|targets|friends|cc)\b", words(name)))
+    return bool(_LIST_WORDS.search(words(name)))
+
+
+def suggests_optional(name: str) -> bool:
+    """Most posts answer and mention no one, so such a column has gaps."""
+    return bool(re.search(r"\b(reply to|mentions|(retweet|quoted) (user|screen))\b", words(name)))
 
 
 def suggests_actor(name: str) -> bool:
     return stem(name) in SOURCES | TARGETS or bool(_HEADER_WORDS.search(words(name)))
+
+
+def suggests_role(name: str) -> bool:
+    """Whether it is a name for any of the columns of an edge list."""
+    return suggests_actor(name) or suggests_count(name) or suggests_time(name)
 
 
 def _plainest(columns: list[int], names: list[str]) -> list[int]:

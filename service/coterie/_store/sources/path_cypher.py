@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from coterie._graph.sharing import MAX_SHARED
 from coterie._store import mapping
 from coterie._store.patterns import Element
 from coterie._store.sources import filters, times
@@ -46,7 +47,7 @@ class PathCypher:
 
     @property
     def max_shared(self) -> int:
-        return self.path.max_shared or mapping.MAX_SHARED
+        return self.path.max_shared or MAX_SHARED
 
     @cached_property
     def parameters(self) -> dict[str, object]:
