@@ -126,6 +126,8 @@ REFUSED = [
     ("from,to\nu,v;w\nx,y;z\n", {}, "--split ';'"),
     ('sender,recipients\nu,"v, w"\n', {}, "--split ','"),
     (roster("q7"), {}, "--count"),
+    (roster("friend").replace(",0\n", ",?\n", 1), {}, "--count"),
+    ("id,friend1,friend2,friend3\n1,2,3,4\n2,1,3,4\nTotal,3,6,8\n", {}, "row of sums"),
     ("from,to,text,retweet_count\nu,v,hi,3\n", {}, "--count"),
     ("".join(f"{n} {n % 2} {(n + 7) % 40}\n" for n in range(40)), {}, "--target"),
     ("".join(f"u{n}\t{SENTENCE} {n}\n" for n in range(5)), {}, "sentences"),

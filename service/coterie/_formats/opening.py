@@ -36,7 +36,8 @@ _MARKUP = re.compile(r"<(!doctype|html|\?xml)", re.IGNORECASE)
 _JSON_LINE = re.compile(r'\{\s*["}]|\[\s*["\d][^\r\n]*\][ \t]*(?:[\r\n]|\Z)')
 # `[13/03/2024, 10:00:01] Uma: ` on iOS and `13/03/2024, 10:00 - Uma: ` on Android, in any locale.
 _CHAT_TIME = (
-    r"\d{1,4}[./-] ?\d\d?[./-] ?\d{1,4}\.?,? (?:[^\d\s,;]{1,6} ?)?\d\d?[:.]\d\d(?:[:.]\d\d)?"
+    r"\d{1,4}[./-] ?\d\d?[./-] ?\d{1,4}\.?[,;\s\"]{1,4}"
+    r"(?:[^\d\s,;]{1,6} ?)?\d\d?[:.]\d\d(?:[:.]\d\d)?"
     r"(?:\s?[AaPp]\.?\s?[Mm]\.?)?"
 )
 _CHAT_LINE = re.compile(rf"[\u200e\u200f]?(?:\[{_CHAT_TIME}\]|{_CHAT_TIME} -) (?!\d\d?[:.]\d\d)")

@@ -176,9 +176,18 @@ def _direction(
         return into_directed, "so is the graph that it goes into"
     if records.days is not None:
         return True, f"{what} has times (--undirected overrides this)"
-    if len(_pairs(records, ordered=True)) > len(_pairs(records, ordered=False)):
+    if _has_both_ways(records):
         return True, "some pairs occur both ways (--undirected overrides this)"
     return False, f"{what} has no times and no pair occurs both ways (--directed overrides this)"
+
+
+def _has_both_ways(records: Records) -> bool:
+    """Once sorted, a pair's two directions are neighbours that differ only in the last bit."""
+    sources, targets, counts = records.arcs
+    pairs = np.minimum(sources, targets).astype(np.int64) * len(records.actors)
+    pairs += np.maximum(sources, targets)
+    keys = np.sort((2 * pairs + (sources > targets))[counts > 0])
+    return bool(((keys[1:] ^ keys[:-1]) == 1).any())
 
 
 def _pairs(records: Records, *, ordered: bool) -> Longs:

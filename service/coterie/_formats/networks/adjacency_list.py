@@ -16,7 +16,7 @@ _NETWORKX_HEADER = re.compile(r"#[^\n]*+\n# GMT \w{3} \w{3} [ \d]\d \d\d:\d\d:\d
 _NODE_AND_COLON = re.compile(r"([^:,;\t]++):(?:\s|$)")
 _MARKS = "\t;,|"
 _WORD = re.compile(r"[^\s;,|]++")
-_SAMPLED_LINES = 1000
+_SAMPLED_LINES = 200
 
 
 def opens(head: str, suffix: str) -> bool:

@@ -141,7 +141,9 @@ def _of_grid(document: Item, network: Network) -> Item | None:
     is_square = all(len(row) == len(rows) and _is_list_of(row, Number) for row in rows)
     if not (is_square and len(labels) == len(rows)):
         return document | ({"nodes": labels} if labels else {}) | of_list(rows, network)
-    names = [own.get("id", own.get("name")) if isinstance(own, dict) else own for own in labels]
+    names: list[Any] = [
+        own.get("id", own.get("name")) if isinstance(own, dict) else own for own in labels
+    ]
     if not _is_list_of(names, str) or len(set(names)) < len(names):
         raise InputError("the labels of the JSON's matrix are not all different texts.")
     cells = (dict(zip(names, row, strict=True)) for row in rows)

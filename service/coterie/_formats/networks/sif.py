@@ -16,7 +16,7 @@ _VERB = re.compile(
 )
 _OTHER_DELIMITER = re.compile("[,;|]")
 _MOST_RELATIONS = 20
-_SAMPLED_LINES = 1000
+_SAMPLED_LINES = 200
 
 
 def opens(head: str, suffix: str) -> bool:
@@ -35,10 +35,10 @@ def opens(head: str, suffix: str) -> bool:
 
 def resembles(head: str) -> bool:
     """Whether the second cells are a few words that are no nodes, and have nodes on both sides."""
+    if "\t" not in head and _OTHER_DELIMITER.search(head):
+        return False
     rows = _first_rows(head)
     if len(rows) < 2 or any(len(row) < 3 for row in rows):
-        return False
-    if "\t" not in head and _OTHER_DELIMITER.search(head):
         return False
     sources, relations = ({row[at] for row in rows} for at in range(2))
     targets = {cell for row in rows for cell in row[2:]}

@@ -18,6 +18,8 @@ _FIRST_NODE = re.compile(r"\s*+[01][ \t]")
 
 def opens(head: str, suffix: str) -> bool:
     """A table can have an empty comment too, but then the rows above it do not list its nodes."""
+    if suffix != ".tgf" and "#" not in head:
+        return False
     rows = [row.split() for _, row in lines(head, ())]
     if ["#"] not in rows:
         # The nodes of a large file fill the head.

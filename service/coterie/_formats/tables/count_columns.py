@@ -21,6 +21,7 @@ _TIE = re.compile(r"\b(tie|tied|link|linked|edge|connected|knows|friend|friendsh
 _OF_BOTH_ENDS = re.compile(r"\b(mutual|common|shared)\b")
 _DESCRIBES = re.compile(r"\b(id|index|key|no|number|type|kind|class|label|sign|colou?r)\b")
 _ZERO = re.compile(r"0([.,]0+)?([eE]\+0+)?")
+_FLAGS = {"0", "1", "0.0", "1.0"}
 _NO = {"no", "n", "false"}
 _YES = {"yes", "y", "true"}
 _ADVICE = "Give --count NAME or --count none."
@@ -54,13 +55,13 @@ def tie_columns(layout: Layout, ends: tuple[int, int], free: list[int]) -> list[
         for at in free
         if layout.names[at] and not _DESCRIBES.search(vocabulary.words(layout.names[at]))
         if any(_ZERO.fullmatch(cells[at]) for cells in pairs if at < len(cells))
-        if all(is_number(cell) or cell == "NA" for cell in layout.values(at))
+        if _holds_numbers(layout.values(at))
     ]
     named = [at for at in zeroed if _TIE.search(vocabulary.words(layout.names[at]))]
     is_roster = bool(zeroed) and _lists_every_pair(layout, ends)
     if is_roster and len(named) == 1:
         return named
-    flags = [at for at in named if set(layout.values(at)) <= {"0", "1", "0.0", "1.0", "NA"}]
+    flags = [at for at in named if not any(map(is_number, {*layout.values(at)} - _FLAGS))]
     if doubtful := zeroed if is_roster else flags:
         labels = listed([layout.label(at) for at in doubtful])
         raise InputError(f"a 0 in {labels} could mean that the pair has no tie. {_ADVICE}")
@@ -81,6 +82,12 @@ def refuse_answers(layout: Layout, roles: dict[str, int], options: ReadOptions) 
                 f"it lists every pair, and {shown(layout.label(at))} could say which have a tie. "
                 f"Give --where {condition}, or --count none to keep every row."
             )
+
+
+def _holds_numbers(cells: list[str]) -> bool:
+    """A few answers such as `?` must not turn every 0 of the column into a tie."""
+    answers = [cell for cell in cells if cell != "NA"]
+    return sum(map(is_number, answers)) >= 0.8 * len(answers)
 
 
 def _cells_at(cells: list[str], columns: tuple[int, int]) -> list[str]:

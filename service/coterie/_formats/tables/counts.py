@@ -21,6 +21,7 @@ def _pattern(decimal: str, group: str) -> str:
 
 _WRITTEN = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 _NUMBER = re.compile("|".join(_WRITTEN.values()))
+_UNGROUPED = r"^[0-9]+(?:,[0-9]+)?$"
 
 
 def is_number(cell: str) -> bool:
@@ -42,6 +43,8 @@ class Counts:
         plain = cells.cast(pl.Float64, strict=False)
         if self._decimal != "," and not plain.has_nulls():
             return plain
+        if self._decimal == "," and not self._table.typed and cells.str.contains(_UNGROUPED).all():
+            return cells.str.replace(",", ".", literal=True).cast(pl.Float64)
         decimal = self._decimal or "."
         group = "," if decimal == "." else "."
         digits = cells.str.replace_all(f"[{group}{_GAPS}]", "").str.replace(",", ".", literal=True)

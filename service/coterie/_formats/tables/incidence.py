@@ -16,8 +16,6 @@ ROLES = {"source": 0, "target": 1, "count": 2}
 
 _TICKS = {"1", "1.0", "x", "X", "TRUE", "True", "true", "yes", "Yes"}
 _GAPS = NOTHING | {"FALSE", "False", "false", "no", "No"}
-_MARGINS = {"Total", "TOTAL", "total", "Grand Total", "Sum", "All"}
-"""What spreadsheets, R and pandas call the row and the column of sums."""
 
 
 class Incidence(Table):
@@ -32,11 +30,11 @@ class Incidence(Table):
         self.points_may_group = table.points_may_group
         self.names, self.directed = [], False
         labels = (row.cells[0] for row in table.sample if row.line >= start and row.cells)
-        self.bipartite = not (set(groups) - _MARGINS).isdisjoint(labels)
+        self.bipartite = not (set(groups) - vocabulary.TOTALS).isdisjoint(labels)
         # A list called `All` has ticks, where a column of sums has larger numbers too.
         last = (row.cells[len(groups) :] for row in table.sample if row.line >= start)
         is_ticked = all(cell in _TICKS or cell in _GAPS for cells in last for cell in cells)
-        self._has_sums = groups[-1] in _MARGINS and not is_ticked
+        self._has_sums = groups[-1] in vocabulary.TOTALS and not is_ticked
 
     def rows(self) -> Iterator[Row]:
         for line, cells, fault in self._table.rows():
@@ -46,10 +44,10 @@ class Incidence(Table):
             label, *counts = cells or [""]
             if any(counts[len(self._groups) :]):
                 fault = f"it has {len(counts)} cells where {len(self._groups)} are expected"
-            if label in _MARGINS or self._has_sums:
+            if label in vocabulary.TOTALS or self._has_sums:
                 self.note("The totals of the matrix were passed over.")
                 counts = counts[: len(self._groups) - 1]
-            if label in _MARGINS:
+            if label in vocabulary.TOTALS:
                 continue
             cells_by_group = zip(self._groups, counts, strict=False)
             filled = [(group, count) for group, count in cells_by_group if count not in _GAPS]

@@ -82,6 +82,7 @@ def read(
     )
     if not actors:
         misreads.refuse_lists(records, known, options)
+        misreads.refuse_totals(records, known, options)
         if not vocabulary.named_ends(layout.names):
             misreads.refuse_prose(records, known, options)
     return records

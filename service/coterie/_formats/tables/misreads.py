@@ -75,6 +75,18 @@ def refuse_prose(records: Records, ids: pl.Series, options: ReadOptions) -> None
         )
 
 
+def refuse_totals(records: Records, ids: pl.Series, options: ReadOptions) -> None:
+    """Refuse a last row that opens with `Total`, if every other actor is a number."""
+    if options.source or not len(records.arcs.sources):
+        return
+    last = ids[int(records.arcs.sources[-1])]
+    if last in vocabulary.TOTALS and ids.str.contains(r"^-?[0-9.]+$").sum() == len(ids) - 1:
+        raise InputError(
+            f"its last row, {shown(last)}, looks like a row of sums. Remove it, or give --source "
+            "if that is an actor."
+        )
+
+
 def _ends(records: Records, ids: pl.Series) -> tuple[pl.Series, pl.Series]:
     """The distinct sources, and the distinct targets."""
     is_end = np.zeros((2, len(ids)), np.bool_)

@@ -48,6 +48,8 @@ _TIME_WORDS = re.compile(r"date|time|\b(at|sent|created|when|day|datum|fecha)\b"
 _HEADER_WORDS = re.compile(
     rf"\b({_ACTOR}|friend|contact|partner|who|whom|mentioned|respondent|first choice)s?\b"
 )
+TOTALS = {"Total", "TOTAL", "total", "Grand Total", "Sum", "All"}
+"""What spreadsheets, R and pandas call a row or a column of sums."""
 _LIST_WORDS = re.compile(
     r"\b(recipients|receivers|mentions|targets|friends|cc|(co)?authors|members|participants"
     r"|attendees|(hash)?tags)\b"
