@@ -56,6 +56,14 @@ def java_flags():
         yield
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_warm_up():
+    """Most services here live for seconds. A test that wants it passes `warm_up=True`."""
+    with pytest.MonkeyPatch.context() as patched:
+        patched.setenv("COTERIE_WARM_UP", "0")
+        yield
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The public data sets: `COTERIE_TEST_DATA`, or `shared/data` beside the checkout."""

@@ -13,7 +13,9 @@ COMMAND = [sys.executable, "-m", "coterie"]
 
 
 def environment(server=None, **settings):
-    values = {k: v for k, v in os.environ.items() if not k.startswith(("NEO4J_", "COTERIE_"))}
+    """Of the caller's own settings only one is passed on, by which the tests save time."""
+    own = {k for k in os.environ if k.startswith(("NEO4J_", "COTERIE_"))} - {"COTERIE_WARM_UP"}
+    values = {k: v for k, v in os.environ.items() if k not in own}
     if server:
         values |= {"NEO4J_URI": server.uri, "NEO4J_PASSWORD": server.password}
     return values | {f"COTERIE_{name.upper()}": str(value) for name, value in settings.items()}

@@ -68,6 +68,7 @@ class Settings(BaseSettings):
     transaction_seconds: float = Field(60, ge=1)
     publish_batch_rows: int = Field(20_000, ge=1)
     cache_mb: int = Field(1024, ge=0)
+    warm_up: bool = True
     max_queued_runs: int = Field(100, ge=1)
     retention_days: float = Field(30, gt=0)
     keep_runs: int = Field(1000, ge=1)

@@ -68,7 +68,7 @@ def demo(host: _Host = "127.0.0.1", port: _Port = None) -> None:
     """Serve, with a real graph loaded and detected."""
     from coterie._cli import serving, showcase
 
-    serving.serve(host, port, showcase.show)
+    serving.serve(host, port, showcase.show, showcase.DETECTORS)
 
 
 @app.command()

@@ -8,7 +8,7 @@ import logging
 import socket
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import uvicorn
 
@@ -19,6 +19,8 @@ from coterie._cli import database
 from coterie._errors import ConflictError, CoterieError, InputError
 from coterie._logs import log_as_json
 from coterie._runs.service import Service
+from coterie._runs.warmup.thread import DEFAULT_DETECTOR, loading_kernels
+from coterie._settings import Connection, Settings
 
 DEFAULT_PORT = 8000
 
@@ -26,9 +28,15 @@ _log = logging.getLogger("coterie")
 
 
 def serve(
-    host: str, port: int | None, alongside: Callable[[Service, str], None] | None = None
+    host: str,
+    port: int | None,
+    alongside: Callable[[Service, str], None] | None = None,
+    detectors: Sequence[str] = (DEFAULT_DETECTOR,),
 ) -> None:
-    """With no `port`, 8000 or any free one. `alongside` gets the service and its address."""
+    """With no `port`, 8000 or any free one. `alongside` gets the service and its address.
+
+    The kernels of the `detectors` are compiled or loaded while the local Neo4j starts.
+    """
     database.exit_on_signals()
     settings, given = _settings.load()
     if not (settings.has_keys or _is_loopback(host)):
@@ -37,7 +45,11 @@ def serve(
             "for example to the output of `openssl rand -hex 24`."
         )
     log_as_json(settings.log_level)
-    with _bound(host, port) as listener, database.connected(settings, given) as connection:
+    with (
+        _bound(host, port) as listener,
+        loading_kernels(detectors if _has_time_for_kernels(settings, given) else ()),
+        database.connected(settings, given) as connection,
+    ):
         service = Service(settings, connection)
         try:
             app = create_app(service)
@@ -68,6 +80,12 @@ class _Server(uvicorn.Server):
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         self._listeners.close()
         await super().shutdown(sockets)
+
+
+def _has_time_for_kernels(settings: Settings, given: Connection) -> bool:
+    """Beside a Neo4j that is already there, loading them first would put off the first answer."""
+    computes = settings.run_threads > 0 and settings.dask_scheduler is None
+    return settings.warm_up and computes and not given.uri
 
 
 def _favour_requests() -> None:

@@ -14,13 +14,16 @@ from shutil import which
 import networkx as nx
 
 from coterie._cli import demo_forum, live_graph
-from coterie._cli.terminal import print_table
+from coterie._cli.terminal import print_table, tell
 from coterie._errors import CoterieError, NotFoundError, UnavailableError
 from coterie._graph.cover import ROLES
 from coterie._runs.defining import completed
 from coterie._runs.service import Service
+from coterie._runs.warmup import kernels
 from coterie._store import descriptions, detections, graphs, ingest, results, runs
 from coterie._store.definitions import DetectionDefinition, GraphDefinition, Schedule
+
+DETECTORS = ("cminer", "planted")
 
 _QUERY = "MATCH (a:KarateCminer_Overlap)-[m:IN_COMMUNITY]->(c) RETURN a.id, c.label, m.role"
 _LIVE, _FORUM, _STEP_SECONDS = "generated-live", "generated-forum", 8
@@ -30,6 +33,7 @@ _KARATE_NAMES = {"1": "Mr. Hi", "34": "John A."}
 
 def show(service: Service, url: str) -> None:
     db, undirected = service.db, GraphDefinition(directed=False)
+    tell("Loading Zachary's karate club")
     if not graphs.create(db, "karate", undirected)[0].version:
         # Members are numbered from 1, as in the papers.
         club = nx.relabel_nodes(nx.karate_club_graph(), lambda member: str(member + 1))
@@ -41,11 +45,14 @@ def show(service: Service, url: str) -> None:
             for id, side in club.nodes(data="club")
         ]
         descriptions.store(db, "karate", list(members))
+    tell("Finding its communities")
+    kernels.wait()
     _define(service, "karate", DetectionDefinition(detector="cminer", params={"eta": 50}))
     _await_run(service, "karate", "cminer")
 
     _define(service, "karate", DetectionDefinition(detector="planted"))
     service.submit("karate", "planted", {"mode": "incremental"})
+    tell("Generating two graphs that change")
     graphs.create(db, _LIVE, undirected)
     changes = live_graph.changes()
     rows = next(changes)

@@ -22,6 +22,7 @@ Progress = Callable[[float], None]
 
 _log = logging.getLogger("coterie")
 _ROWS_PER_PART = 8192
+_uncached: list[str] = []
 
 
 def unwatched(share: float) -> None:
@@ -35,7 +36,21 @@ def kernel(function: Function) -> Function:
     kernels and tuples that it takes from others. So their digest goes into the cache file's name.
     """
     function.__qualname__ += "_" + _digest(Path(function.__code__.co_filename).parent)
-    return cast(Function, numba.njit(cache=True, nogil=True)(function))
+    try:
+        return cast(Function, numba.njit(cache=True, nogil=True)(function))
+    except RuntimeError:  # Numba has found no folder that it can write to.
+        _uncached.append(function.__name__)
+        return cast(Function, numba.njit(nogil=True)(function))
+
+
+def are_cached() -> bool:
+    """Whether a kernel that one process compiles is there for the next."""
+    return not _uncached
+
+
+def is_kernel(dispatcher: Any) -> bool:
+    """Whether a function that numba compiles is one of Coterie's, and not one of its own."""
+    return (dispatcher.py_func.__module__ or "").startswith("coterie.")
 
 
 def thread_count() -> int:
@@ -77,10 +92,14 @@ class _FirstCompile(event.Listener):  # type: ignore[misc]
     told = False
 
     def on_start(self, compiling: Any) -> None:
-        module = compiling.data["dispatcher"].py_func.__module__ or ""
-        if not self.told and module.startswith("coterie."):
+        if not self.told and is_kernel(compiling.data["dispatcher"]):
             self.told = True
-            _log.warning("Compiling kernels for this machine. This happens once; they are cached.")
+            _log.warning(
+                "Compiling kernels for this machine. %s",
+                "This happens once; they are cached."
+                if are_cached()
+                else "To keep them, set NUMBA_CACHE_DIR to a folder that can be written to.",
+            )
 
     def on_end(self, compiling: Any) -> None:
         """Nothing to say."""

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from uuid import uuid4
 
-from coterie._errors import UnavailableError
+from coterie._errors import CoterieError, UnavailableError
 from coterie._store import failures, leases
 from coterie._store.database import Database
 from coterie._store.leases import Lease
 
 # A claim that meets a lock costs its thread up to 4 s, so most of the time is left for others.
 _SET_ASIDE_SECONDS = 10
+_STEP_DOWN_SECONDS = 1
 
 
 class Claims:
@@ -22,8 +24,12 @@ class Claims:
     def __init__(self, lease_seconds: float) -> None:
         self._holder, self._lease_seconds = uuid4().hex, lease_seconds
         self._held: set[Lease] = set()
+        self._has_held = False
         self._set_aside: dict[tuple[str, str], float] = {}
         """Detections that could not be claimed, each with the time of its next try."""
+
+    def holds_any(self) -> bool:
+        return bool(self._held)
 
     def held_up(self) -> list[Lease]:
         """Those whose write-back makes no headway."""
@@ -35,11 +41,27 @@ class Claims:
         lease = self._claim(db)
         if lease:
             self._held.add(lease)
+            self._has_held = True
         try:
             yield lease
         finally:
             if lease:
                 self._held.remove(lease)
+
+    def step_down(self, db: Database) -> None:
+        """Spare the next process the head start that it would give this one, if that is quick."""
+
+        def write() -> None:
+            with suppress(CoterieError):
+                db.transact(
+                    lambda tx: tx.rows("runs/step_down", holder=self._holder),
+                    seconds=_STEP_DOWN_SECONDS,
+                )
+
+        if self._has_held:
+            thread = threading.Thread(target=write, name="coterie-step-down", daemon=True)
+            thread.start()
+            thread.join(_STEP_DOWN_SECONDS)
 
     def _claim(self, db: Database) -> Lease | None:
         now = time.monotonic()

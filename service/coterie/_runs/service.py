@@ -15,6 +15,7 @@ from coterie._runs.claiming import Claims
 from coterie._runs.execution import Execution
 from coterie._runs.pipeline import OnDask
 from coterie._runs.readiness import CHECK_SECONDS, Readiness
+from coterie._runs.warmup.thread import WarmUp
 from coterie._settings import Connection, Settings
 from coterie._steps.cache import Cache
 from coterie._store import detections, erasure, pruning, removal, runs, ticking
@@ -53,6 +54,13 @@ class Service:
             name: Job(name, self.stopping, settings.poll_seconds)
             for name in ("runs", "schedules", "deletions", "erasures", "pruning", "schema")
         }
+        self.warm_up = WarmUp(
+            self.readiness.database,
+            self.cache,
+            self._claims.holds_any,
+            self.stopping,
+            computes=self._on_dask is None,
+        )
         self._queued = threading.Semaphore(0)
         self._threads: list[threading.Thread] = []
 
@@ -67,6 +75,8 @@ class Service:
             self.db.ping()
         except UnavailableError as error:
             _log.warning("%s Routes answer 503 until it does.", error)
+        if self.settings.warm_up and self.settings.run_threads:
+            self.warm_up.start()
         for number in range(self.settings.run_threads):
             self._spawn("runs", self._work, 0)
             self._spawn("runs", partial(self._stand_in, number), 0)
@@ -84,6 +94,8 @@ class Service:
         deadline = time.monotonic() + _STOP_SECONDS
         for thread in self._threads:
             thread.join(max(0, deadline - time.monotonic()))
+        self.warm_up.stop()
+        self._claims.step_down(self._db)
         self._db.close()
 
     def submit(self, graph: str, detection: str, request: dict[str, object]) -> RunRecord:
@@ -109,6 +121,8 @@ class Service:
     def _work(self) -> None:
         batch_rows = self.settings.publish_batch_rows
         with self._claims.next(self.db) as lease:
+            if lease:
+                self.warm_up.notice(lease.detection)
             ended = lease and (
                 Execution(lease, self.cache, batch_rows, self._on_dask, self.stopping).run()
             )

@@ -136,6 +136,10 @@ class Cache:
         with self._lock:
             return self._total()
 
+    @property
+    def free_bytes(self) -> int:
+        return self._most_bytes - self.nbytes
+
     def recall(self, detection: DetectionRecord) -> CachedResult | None:
         """The detection's result, if it is the one that Neo4j holds according to this record."""
         with self._lock:
@@ -162,6 +166,25 @@ class Cache:
             self._evicted.discard(uid)
             self._fit(uid, result.edition)
 
+    def offer(
+        self, uid: str, graph: CachedGraph, result: CachedResult | None, emptied_at: float
+    ) -> bool:
+        """Keep what was loaded ahead of a run, unless it would displace anything. Says if it did.
+
+        `emptied_at` is as it was before the loading began.
+        """
+        with self._lock:
+            is_held = graph.edition[0] in self._graphs
+            needed = (0 if is_held else graph.nbytes) + (result.nbytes if result else 0)
+            is_late = uid in self._results or emptied_at != self.emptied_at
+            if is_late or self._total() + needed > self._most_bytes:
+                return False
+            edition = self._graphs.setdefault(graph.edition[0], graph).edition
+            if result:
+                self._results[uid] = result
+            self._fit(uid, edition)
+            return True
+
     def keep_only(self, uids: set[str]) -> None:
         """Forget all other detections."""
         with self._lock:
@@ -170,8 +193,8 @@ class Cache:
 
     def empty(self, at: float) -> None:
         """Forget everything, because the database may have been replaced up to the time `at`."""
-        self.keep_only(set())
         self.emptied_at = at
+        self.keep_only(set())
 
     @contextmanager
     def turn_to_read(self, source: Source, progress: Progress) -> Iterator[None]:
