@@ -12,7 +12,7 @@ from coterie._api.inputs import DETECTION, GRAPH, Name, TheDetection, TheService
 from coterie._api.paging import Page, Paging
 from coterie._api.runs import Run
 from coterie._detectors import DETECTORS
-from coterie._quality.measures import Quality
+from coterie._quality.summary import Quality
 from coterie._runs.defining import completed
 from coterie._store import detections, graphs, removal
 from coterie._store.definitions import DetectionDefinition

@@ -32,7 +32,7 @@ def lines(scored: ScoredCover) -> Iterator[str]:
     if quality.communities > _MOST_DESCRIBED:
         yield f"  And {quality.communities - _MOST_DESCRIBED} more. --export json has them all."
     if result.significant is not None and quality.communities:
-        yield _significance(result.significant)
+        yield _significance(result.significant > 0)
     for warning in result.warnings:
         yield f"Warning: {warning}"
 

@@ -9,7 +9,7 @@ from typing import Any, Generic, Protocol, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from coterie._errors import InputError
-from coterie._graph.arrays import Codes, Flags, Indexes
+from coterie._graph.arrays import Codes, Flags, Floats, Indexes
 from coterie._graph.change import Change
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
@@ -33,7 +33,7 @@ P = TypeVar("P", bound=Parameters)
 
 
 class State(Protocol):
-    """What a detector keeps in memory for its next exact update."""
+    """What a detector keeps in memory for its next update."""
 
     @property
     def nbytes(self) -> int: ...
@@ -45,9 +45,9 @@ class Result(Generic[P]):
 
     `roles` has one code per membership. Without it, a member is core if it has as many links in the
     community as its partners there. `significant` says of each community whether it stands out from
-    chance, and is None for a detector that does not test that. `coarseness` is for a detector that
-    has chosen a coarser level than its own best fit: it is stored, so that updates stay at that
-    level.
+    chance, and is None for a detector that does not test that. An update may give NaN for one that
+    it has left alone. `coarseness` is for a detector that has chosen a coarser level than its own
+    best fit: it is stored, so that updates stay at that level.
     """
 
     cover: Cover
@@ -55,7 +55,7 @@ class Result(Generic[P]):
     roles: Codes | None = None
     warnings: tuple[str, ...] = ()
     state: State | None = None
-    significant: Flags | None = None
+    significant: Flags | Floats | None = None
     coarseness: float = 1.0
 
     @property
@@ -83,6 +83,8 @@ class Detector(Generic[P]):
     `update_exactly` gives what `detect` would give on the changed graph, with less work.
     `update_locally` takes the graph, the last result and the actors whose links have changed
     since. It may use nothing else, because after a restart there is nothing else.
+    `carry` brings a result's `state` through a change, for `update_locally` to find in the last
+    result. That state must follow from the graph alone, so that it only saves time.
     `revise` takes the graph and the last result, and looks at the whole graph again. Unlike
     `detect`, it keeps the last communities unless others are clearly better.
     `coarsen` gives, for each further level, the group of each community of the level below.
@@ -99,6 +101,7 @@ class Detector(Generic[P]):
     revise: Callable[[Graph, Result[P], Progress], Result[P]] | None = None
     coarsen: Callable[[Graph, Result[P], int], list[Indexes]] | None = None
     search: Search[P] | None = None
+    carry: Callable[[State, Change], State] | None = None
 
     def parse(self, values: Mapping[str, object]) -> P:
         """Check `values`. The error says what is valid."""

@@ -5,11 +5,13 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import compress
+from functools import cached_property
+from operator import eq
+from typing import NamedTuple
 
 import numpy as np
 
-from coterie._graph.arrays import Indexes, flags_at
+from coterie._graph.arrays import Indexes, where
 
 _BYTES_PER_ID = 100
 
@@ -35,6 +37,11 @@ class Actors:
         """An estimate."""
         return _BYTES_PER_ID * len(self.ids)
 
+    @cached_property
+    def everyone(self) -> Indexes:
+        """All the numbers, ascending. The array is shared, so it must not be written to."""
+        return np.arange(len(self), dtype=np.int32)
+
     def number(self, actor: str) -> int:
         """The actor's number, or -1."""
         at = bisect_left(self.ids, actor)
@@ -43,7 +50,10 @@ class Actors:
     def numbers(self, actors: list[str]) -> Indexes:
         """Each actor's number, or -1."""
         if 8 * len(actors) < len(self.ids):
-            return np.fromiter(map(self.number, actors), np.int32, len(actors))
+            last, ids = len(self.ids) - 1, self.ids
+            found = [bisect_left(ids, actor, 0, last) for actor in actors]
+            is_known = list(map(eq, map(ids.__getitem__, found), actors))
+            return np.where(is_known, found, -1).astype(np.int32)
         places = self.places()
         return np.fromiter((places.get(actor, -1) for actor in actors), np.int32, len(actors))
 
@@ -56,17 +66,47 @@ class Actors:
 
     def moves_to(self, other: Actors) -> Indexes:
         """For each of these actors its number in `other`, or -1."""
-        if self.ids == other.ids:
-            return np.arange(len(self), dtype=np.int32)
-        return other.numbers(self.ids)
+        return self.renumbered_as(other).moved
 
-    def edited(self, added: list[str], removed: Indexes) -> tuple[Actors, Indexes]:
-        """With the new ids `added` and without the numbers `removed`; and where each moves to."""
+    def renumbered_as(self, other: Actors) -> Renumbering:
+        if self is other or self.ids == other.ids:
+            return Renumbering(other, self.everyone, self.everyone)
+        moved = other.numbers(self.ids)
+        return Renumbering(other, moved, origins_of(moved, len(other)))
+
+    def edited(self, added: list[str], removed: Indexes) -> Renumbering:
+        """With the new ids `added`, and without the distinct numbers `removed`."""
         if not added and not len(removed):
-            return self, np.arange(len(self), dtype=np.int32)
-        kept = ~flags_at(removed, len(self))
-        places = np.array([bisect_left(self.ids, actor) for actor in added], np.int64)
-        inserted_before = np.cumsum(np.bincount(places, minlength=len(self) + 1))[:-1]
-        moved = np.where(kept, np.cumsum(kept) - 1 + inserted_before, -1).astype(np.int32)
-        ids = list(compress(self.ids, kept.tolist())) if len(removed) else self.ids
-        return Actors(sorted(ids + added)), moved
+            return self.renumbered_as(self)
+        # The ids between two edits keep their order, and are copied in one stretch.
+        edits = [(bisect_left(self.ids, actor), False, actor) for actor in added]
+        edits += [(number, True, "") for number in removed.tolist()]
+        ids: list[str] = []
+        moved, first = np.full(len(self), -1, np.int32), 0
+        origins = np.full(len(self) + len(added) - len(removed), -1, np.int32)
+        for end, is_removal, actor in [*sorted(edits), (len(self), True, "")]:
+            origins[len(ids) : len(ids) + end - first] = self.everyone[first:end]
+            moved[first:end] = self.everyone[first:end] + (len(ids) - first)
+            ids += self.ids[first:end]
+            ids += [] if is_removal else [actor]
+            first = end + is_removal
+        return Renumbering(Actors(ids), moved, origins)
+
+
+class Renumbering(NamedTuple):
+    """From some actors to other `actors`.
+
+    `moved` has the later number of each of the earlier ones, and `origins` the earlier number of
+    each of the later ones. Either is -1 for an actor that the other side lacks.
+    """
+
+    actors: Actors
+    moved: Indexes
+    origins: Indexes
+
+
+def origins_of(moved: Indexes, size: int) -> Indexes:
+    """The inverse of `moved`, with -1 for a newcomer."""
+    origins = np.full(size, -1, np.int32)
+    origins[moved[moved >= 0]] = where(moved >= 0)
+    return origins

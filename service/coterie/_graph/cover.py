@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from coterie._graph.arrays import Indexes, Longs, distinct, offsets, pair_keys, pairs_of
+from coterie._graph.arrays import Flags, Indexes, Longs, distinct, offsets, pair_keys, pairs_of
 from coterie._graph.kernels import kernel
 
 CORE, SECONDARY_CORE, BOUNDARY = 0, 1, 2
@@ -77,7 +77,8 @@ class Cover(NamedTuple):
         return Cover(starts, _gather(self, rows.astype(np.int32), starts))
 
     def at_least(self, size: int) -> Cover:
-        return self.select(np.flatnonzero(self.sizes >= size))
+        kept = np.flatnonzero(self.sizes >= size)
+        return self if len(kept) == self.length else self.select(kept)
 
     def renumbered(self, moved: Indexes) -> Cover:
         """Member m becomes `moved[m]`, or goes if that is -1. `moved` must keep the order."""
@@ -108,6 +109,18 @@ class Cover(NamedTuple):
         pairs = product.tocoo()
         return pairs.row.astype(np.int64), pairs.col.astype(np.int64), pairs.data.astype(np.int64)
 
+    def holding(self, actors: Flags) -> tuple[Indexes, Indexes]:
+        """(set, member) for each entry that is one of the flagged `actors`, in order."""
+        entries = flagged_entries(self.members, actors)
+        rows = np.searchsorted(self.starts, entries, side="right") - 1
+        return rows.astype(np.int32), self.members[entries]
+
+    def places_in(self, other: Cover) -> Indexes:
+        """For each set the place of an equal one in `other`, or -1. No place is given twice."""
+        theirs, ours = checksums(other), checksums(self)
+        order = np.argsort(theirs, kind="stable")
+        return _pair_equals(self, ours, other, theirs[order], order)
+
     def totals(self, values: NDArray[Any]) -> NDArray[Any]:
         """For each set, the sum of `values` (one per entry of `members`)."""
         return np.bincount(self.rows, values, self.length)
@@ -117,10 +130,53 @@ class Cover(NamedTuple):
 def _gather(cover: Cover, rows: Indexes, starts: Longs) -> Indexes:
     members = np.empty(starts[-1], np.int32)
     for i in range(len(rows)):
-        first = cover.starts[rows[i]]
-        for step in range(starts[i + 1] - starts[i]):
-            members[starts[i] + step] = cover.members[first + step]
+        into, row = members[starts[i] : starts[i + 1]], cover.members[cover.starts[rows[i]] :]
+        for step in range(len(into)):
+            into[step] = row[step]
     return members
+
+
+@kernel
+def flagged_entries(members: Indexes, flags: Flags) -> Longs:
+    """The places of those `members` that are flagged."""
+    places, found = np.empty(len(members) + 1, np.int64), 0
+    for at in range(len(members)):
+        places[found] = at
+        found += flags[members[at]]
+    return places[:found].copy()
+
+
+@kernel
+def checksums(cover: Cover) -> Longs:
+    """Equal for equal sets, and seldom for others."""
+    sums = np.zeros(len(cover.starts) - 1, np.int64)
+    for row in range(len(sums)):
+        members, total = cover.members[cover.starts[row] : cover.starts[row + 1]], 0
+        for at in range(len(members)):
+            total += np.int64(members[at]) * members[at] + 1
+        sums[row] = total
+    return sums
+
+
+@kernel
+def _pair_equals(
+    ours: Cover, sums: Longs, theirs: Cover, sorted_sums: Longs, order: Longs
+) -> Indexes:
+    """`order` has the places of `theirs`, by their ascending checksums."""
+    places, is_taken = np.full(len(sums), -1, np.int32), np.zeros(len(order), np.bool_)
+    for row in range(len(sums)):
+        at = np.searchsorted(sorted_sums, sums[row])
+        members = ours.members[ours.starts[row] : ours.starts[row + 1]]
+        while at < len(order) and sorted_sums[at] == sums[row] and places[row] < 0:
+            others = theirs.members[theirs.starts[order[at]] : theirs.starts[order[at] + 1]]
+            if not is_taken[at] and len(others) == len(members):
+                differences = 0
+                for step in range(len(members)):
+                    differences |= members[step] ^ others[step]
+                if not differences:
+                    places[row], is_taken[at] = order[at], True
+            at += 1
+    return places
 
 
 @kernel

@@ -5,29 +5,19 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
-from coterie._graph.actors import Actors
-from coterie._graph.arrays import Flags, Floats, Indexes, Longs
+from coterie._graph.actors import Actors, Renumbering
+from coterie._graph.arrays import Flags, Floats, Indexes, Longs, offsets
 from coterie._graph.cover import Cover
+from coterie._graph.links import NONE_SKIPPED, Layers, Links, copy_rows, only_among
 
-
-class Links(NamedTuple):
-    """Who is linked to whom. Both ends list a link, whichever way the interactions go.
-
-    The partners of actor p are `partners[starts[p]:starts[p + 1]]`, ascending. Beside partner q,
-    `out` holds the count from p to q and `back` the count from q to p; one of them may be 0.
-    """
-
-    starts: Longs
-    partners: Indexes
-    out: Floats
-    back: Floats
+# Edited rows are merged into the large arrays once they take this share of the room. Each edit
+# copies them, and merging copies everything.
+_RECENT_SHARE = 1 / 32
 
 
 class Arcs(NamedTuple):
@@ -49,16 +39,22 @@ class Arcs(NamedTuple):
         return Arcs(self.targets, self.sources, self.counts)
 
 
-@dataclass(frozen=True, eq=False)
 class Graph:
     """Actors and their links. The same interactions give the same arrays, in whatever order.
 
     There are no self-loops and no empty links. In an undirected graph `back` is `out`.
+
+    A graph never changes, and one that is `edited` from another shares most of its arrays. To ask
+    it for all its `links` takes a pass over them, so an update asks only for the rows it needs.
     """
 
-    actors: Actors
-    links: Links
-    directed: bool
+    def __init__(self, actors: Actors, layers: Layers, degrees: Longs, directed: bool) -> None:
+        self.actors, self.degrees, self.directed, self._layers = actors, degrees, directed, layers
+        self.link_count = int(degrees.sum()) // 2
+
+    @classmethod
+    def of(cls, actors: Actors, links: Links, *, directed: bool) -> Graph:
+        return cls(actors, Layers.flat(links), np.diff(links.starts), directed)
 
     @classmethod
     def from_arcs(cls, actors: Actors, arcs: Arcs, *, directed: bool) -> Graph:
@@ -73,7 +69,7 @@ class Graph:
         out = np.ascontiguousarray(both.data.real, np.float64)
         back = np.ascontiguousarray(both.data.imag, np.float64) if directed else out
         links = Links(both.indptr.astype(np.int64), both.indices.astype(np.int32), out, back)
-        return cls(actors, links, directed)
+        return cls.of(actors, links, directed=directed)
 
     @classmethod
     def from_interactions(
@@ -90,33 +86,57 @@ class Graph:
         return len(self.actors)
 
     @property
-    def link_count(self) -> int:
-        return len(self.links.partners) // 2
+    def nbytes(self) -> int:
+        return self.actors.nbytes + self.degrees.nbytes + self._layers.nbytes(self.directed)
 
     @property
-    def nbytes(self) -> int:
-        arrays = self.links[: 4 if self.directed else 3]
-        return self.actors.nbytes + sum(array.nbytes for array in arrays)
-
-    @cached_property
-    def degrees(self) -> Longs:
-        return np.diff(self.links.starts)
+    def links(self) -> Links:
+        """All of them, a row for each actor."""
+        if not self._layers.is_flat:
+            self._layers = Layers.flat(self.links_of(self.actors.everyone))
+        return self._layers.base
 
     @property
     def adjacency(self) -> Cover:
         """Each actor's partners."""
-        return Cover(self.links.starts, self.links.partners)
+        return self.links.adjacency
+
+    def links_of(self, actors: Indexes) -> Links:
+        """Row i is that of `actors[i]`, and empty if that is -1."""
+        sizes, exists = np.zeros(len(actors), np.int64), actors >= 0
+        sizes[exists] = self.degrees[actors[exists]]
+        return self._copied(actors, NONE_SKIPPED, offsets(sizes))
+
+    def link_at(self, actors: Indexes, places: Longs) -> Links:
+        """Row i has only the link at `places[i]` in the row of `actors[i]`."""
+        return self._copied(actors, places, np.arange(len(actors) + 1, dtype=np.int64))
+
+    def links_among(self, members: Indexes) -> Links:
+        """Those that stay among the ascending `members`, in which actor i is `members[i]`."""
+        return only_among(self.links_of(members), members, self.size, self.directed)
 
     def induced(self, members: Indexes) -> Graph:
         """The graph among `members` (ascending). Its actor i is `members[i]`."""
-        numbers = np.full(self.size, -1, np.int32)
-        numbers[members] = np.arange(len(members))
-        entries = self.adjacency.entries(members)
-        sources = np.repeat(numbers[members], self.degrees[members])
-        targets = numbers[self.links.partners[entries]]
-        kept = targets >= 0 if self.directed else targets > sources
-        arcs = Arcs(sources[kept], targets[kept], self.links.out[entries[kept]])
-        return Graph.from_arcs(Actors(self.actors.named(members)), arcs, directed=self.directed)
+        actors = Actors(self.actors.named(members))
+        return Graph.of(actors, self.links_among(members), directed=self.directed)
+
+    def edited(self, renumbering: Renumbering, changed: Indexes, rows: Links) -> Graph:
+        """With other actors, and with row i of `rows` for actor `changed[i]` among those.
+
+        All newcomers must be among the `changed`, and all who have lost a partner.
+        """
+        actors, layers = renumbering.actors, self._layers
+        if actors is self.actors:
+            degrees = self.degrees.copy()
+        else:
+            layers = layers.renumbered(renumbering.moved, renumbering.origins)
+            degrees = np.append(self.degrees, 0)[renumbering.origins]
+        degrees[changed] = np.diff(rows.starts)
+        layers = layers.with_rows(len(actors), changed, rows, self.directed)
+        graph = Graph(actors, layers, degrees, self.directed)
+        if len(layers.recent.partners) < _RECENT_SHARE * len(layers.base.partners):
+            return graph
+        return Graph.of(actors, graph.links_of(actors.everyone), directed=self.directed)
 
     def digest(self, *, weighted: bool) -> str:
         """Equal for equal graphs. Unless `weighted`, counts and directions do not matter."""
@@ -124,6 +144,13 @@ class Graph:
         for array in self.links[: 3 if weighted else 2]:
             digest.update(array.data)
         return digest.hexdigest()
+
+    def _copied(self, actors: Indexes, skipped: Longs, starts: Longs) -> Links:
+        links = Links.unfilled(starts, self.directed)
+        copy_rows(
+            self._layers, np.ascontiguousarray(actors, np.int32), skipped, links, self.directed
+        )
+        return links
 
 
 def _summed(arcs: Arcs, size: int) -> sparse.csr_array:

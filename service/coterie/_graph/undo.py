@@ -9,7 +9,7 @@ from itertools import compress
 import numpy as np
 
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import distinct, where
+from coterie._graph.arrays import distinct
 from coterie._graph.change import Change
 from coterie._graph.graph import Arcs, Graph
 
@@ -27,23 +27,23 @@ class Undo:
 
     @classmethod
     def of(cls, change: Change) -> Undo:
-        before, origins = change.before, change.origins
-        edited = origins[change.edits.actors]
-        own = distinct(np.concatenate([edited[edited >= 0], where(change.moved < 0)]))
-        entries = before.adjacency.entries(own)
-        sources, targets = np.repeat(own, before.degrees[own]), before.links.partners[entries]
+        before = change.before
+        edited = change.origins[change.edits.actors]
+        own = distinct(np.concatenate([edited[edited >= 0], change.departed]))
+        links = before.links_of(own)
+        sources, targets = np.repeat(own, before.degrees[own]), links.partners
         # A link between two changed actors is listed at both ends, and any other at one.
         outside = ~np.isin(targets, own)
-        found = Arcs(sources, targets, before.links.out[entries])
+        found = Arcs(sources, targets, links.out)
         if before.directed:
-            received = Arcs(targets, sources, before.links.back[entries]).only(outside)
+            received = Arcs(targets, sources, links.back).only(outside)
             found = Arcs.joined([found, received])
         else:
             found = found.only(outside | (sources < targets))
 
         numbers = distinct(np.concatenate([own, targets]))
         sources, targets = (np.searchsorted(numbers, ends).astype(np.int32) for ends in found[:2])
-        changed = before.actors.named(own) + change.after.actors.named(where(origins < 0))
+        changed = before.actors.named(own) + change.after.actors.named(change.arrived)
         actors = Actors(before.actors.named(numbers))
         return cls(changed, actors, Arcs(sources, targets, found.counts))
 

@@ -9,7 +9,8 @@ from coterie._graph.arrays import Longs
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._quality import confidence, nmi
-from coterie._quality.measures import Measures, Quality
+from coterie._quality.measures import Measures
+from coterie._quality.summary import Quality
 from coterie._quality.tally import contacts
 
 

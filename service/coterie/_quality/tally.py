@@ -10,8 +10,8 @@ from scipy.special import expit
 
 from coterie._graph.arrays import Flags, Floats, Indexes, Longs
 from coterie._graph.cover import Cover, find
-from coterie._graph.graph import Links
 from coterie._graph.kernels import in_parts, kernel
+from coterie._graph.links import Links
 
 # The steepness of Nicosia's logistic belonging function, as in the published figures.
 _STEEPNESS = 30.0
@@ -27,8 +27,8 @@ class Belonging(NamedTuple):
     strength: Floats
 
     @staticmethod
-    def of(cover: Cover, actors: int) -> Belonging:
-        times = np.maximum(cover.times_held(actors), 1)
+    def of(times: Longs) -> Belonging:
+        """For actors that are in this many communities each."""
         shares = 1 / np.maximum(np.arange(times.max(initial=1) + 1), 1)
         return Belonging(shares[times], expit(_STEEPNESS * (2 * shares - 1))[times])
 
@@ -63,10 +63,13 @@ class Contacts(NamedTuple):
         return Contacts(*(column[kept] for column in self))
 
 
-def tally(links: Links, cover: Cover) -> Tally:
+def tally(links: Links, cover: Cover, times: Longs | None = None) -> Tally:
+    """If `cover` has only some of the communities, `times` says how many each actor is in."""
     actors = np.arange(len(links.starts) - 1, dtype=np.int32)
-    holdings = _holdings(cover, cover.times_held(len(actors)))
-    belonging = Belonging.of(cover, len(actors))
+    here = cover.times_held(len(actors))
+    times = here if times is None else times
+    holdings, belonging = _holdings(cover, here), Belonging.of(times)
+    holdings.sole[times > 1] = _SEVERAL
     sums = Tally(*np.zeros((len(Tally._fields), len(cover.members))))
     in_parts(lambda part: _tally(links, actors[part], holdings, belonging, sums), len(actors))
     return sums

@@ -116,4 +116,5 @@ class InMemory:
 
 
 def _total_count(graph: Graph) -> float:
-    return float(graph.links.out.sum()) / (1 if graph.directed else 2)
+    """Asking for `links` would merge a patched graph's edits, which a real run does not."""
+    return float(graph.links_of(graph.actors.everyone).out.sum()) / (1 if graph.directed else 2)

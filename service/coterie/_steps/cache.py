@@ -24,6 +24,7 @@ from coterie._graph.change import Change
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
 from coterie._graph.undo import Undo, rewound
+from coterie._quality.summary import Summary
 from coterie._store.detections import DetectionRecord
 from coterie._store.sources import Source
 from coterie._store.sources.arcs import Skipped
@@ -99,12 +100,14 @@ class CachedResult:
     """What was written to Neo4j, in the process that wrote it."""
     on_dask: State | None = None
     """What the service keeps of a run on Dask, in place of `result` and `edition`."""
+    summary: Summary | None = None
+    """The sums behind the scores of `result`, which an update keeps current."""
     audited_at: float = 0
     """When all of `published` was last seen to be in Neo4j, in epoch seconds."""
 
     @cached_property
     def nbytes(self) -> int:
-        parts = (self.result, self.published, self.on_dask)
+        parts = (self.result, self.published, self.on_dask, self.summary)
         # The actors' ids are counted with the graph, where there is one.
         ids = self.published.actors.nbytes if self.published and self.edition is None else 0
         return ids + sum(part.nbytes for part in parts if part)

@@ -42,7 +42,7 @@ def detect(context: RunContext, delta: GraphDelta) -> DetectedResult:
             return DetectedResult(delta, detector.detect(graph, params, progress))
         if detector.update_exactly and last and delta.change:
             return DetectedResult(delta, detector.update_exactly(last, delta.change, progress))
-        return _update_locally(task, delta, graph, progress)
+        return _update_locally(task, delta, graph, last, progress)
 
 
 def params_for(task: Task, plan: UpdatePlan) -> dict[str, Any]:
@@ -63,7 +63,7 @@ def _revise(task: Task, delta: GraphDelta, graph: Graph, progress: Progress) -> 
 
 
 def _update_locally(
-    task: Task, delta: GraphDelta, graph: Graph, progress: Progress
+    task: Task, delta: GraphDelta, graph: Graph, last: Result[Any] | None, progress: Progress
 ) -> DetectedResult:
     base, detector, ends = task.base, task.detector, delta.changed_ends
     assert base
@@ -71,6 +71,8 @@ def _update_locally(
     assert ends is not None
 
     result = _stored_result(task, delta, graph)
+    if detector.carry and last and last.state and delta.change:
+        result = replace(result, state=detector.carry(last.state, delta.change))
     if len(ends):
         result = detector.update_locally(graph, result, distinct(ends), progress)
     return DetectedResult(delta, result, base.exact and delta.is_same_graph)
@@ -83,5 +85,6 @@ def _stored_result(task: Task, delta: GraphDelta, graph: Graph) -> Result[Any]:
     actors, cover = task.previous
     moved = actors.moves_to(graph.actors) if delta.moved is None else delta.moved
     params, warnings = task.detector.parse(task.params), tuple(task.base.warnings)
-    cover = cover.renumbered(moved).at_least(2)
-    return Result(cover, params, warnings=warnings, coarseness=task.base.coarseness)
+    if delta.change is None or delta.change.renumbers:
+        cover = cover.renumbered(moved)
+    return Result(cover.at_least(2), params, warnings=warnings, coarseness=task.base.coarseness)

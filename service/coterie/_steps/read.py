@@ -178,7 +178,7 @@ def _refresh(
 
 def _to_reread(changes: Changes, graph: Graph) -> list[str]:
     numbers = graph.actors.numbers(changes.with_partners)
-    partners = graph.actors.named(graph.adjacency.select(numbers[numbers >= 0]).members)
+    partners = graph.actors.named(graph.links_of(numbers).partners)
     return sorted({*changes.actors, *changes.erased_among(graph.actors), *partners})
 
 
@@ -200,7 +200,7 @@ def _changes_to(context: RunContext, cached: CachedGraph) -> Changes | str:
 
 def _turnover(change: Change) -> int:
     """The ends of the links that came or went, with the ends at actors that have gone."""
-    at_departed = change.before.degrees[change.moved < 0].sum()
+    at_departed = change.before.degrees[change.departed].sum()
     return len(change.link_ends(weighted=False)) + int(at_departed)
 
 
@@ -216,7 +216,7 @@ def _changed_ends(
     if change:
         ends = change.link_ends(weighted=weighted)
         return ends, not len(ends) and not change.renumbers
-    if base and base.digest and base.digest == graph.digest(weighted=weighted):
+    if base and base.digest and fingerprints.has_digest(graph, base.digest, weighted=weighted):
         return np.empty(0, np.int32), True
     if base and source.logs_every_write and base.window == source.window:
         changes = source.logged_since(context.db, Position(base.graph_version))

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from coterie._detectors.detector import Result
 from coterie._graph.arrays import Indexes
 from coterie._graph.cover import Cover
 from coterie._quality import confidence, roles
 from coterie._quality.census import Census
 from coterie._quality.measures import Measures
 from coterie._quality.model import ConnectednessModel
+from coterie._quality.rescoring import Rescored, rescore
 from coterie._steps import fingerprints
 from coterie._steps.cache import CachedResult
 from coterie._steps.context import RunContext, Task
@@ -34,17 +37,17 @@ class ScoredResult:
     """What the next run can use if it is in this process. None leaves the cache as it is."""
     cover: Cover | None = None
     """None if the stored result stands."""
+    rescored: Indexes = field(default_factory=lambda: np.empty(0, np.int32))
+    """The ascending places of some communities. The others' memberships are as they were."""
     memberships: dict[str, NDArray[Any]] = field(default_factory=dict)
-    """For each name in `columns.MEMBERSHIP`, a value for every entry of `cover`."""
+    """For each name in `columns.MEMBERSHIP`, a value for every member of the `rescored`."""
     communities: dict[str, NDArray[Any]] = field(default_factory=dict)
     """For each score in `columns.COMMUNITY`, a value for every community."""
     levels: list[Indexes] = field(default_factory=list)
     """For each coarser level, the group of every community of the level below."""
     model: ConnectednessModel | None = None
     """Set when the confidence model was fitted anew."""
-    fingerprint_writes: list[Write] = field(default_factory=list)
-    inner_links: NDArray[Any] | None = None
-    """For every entry of `cover`, how many links the member has into that community."""
+    fingerprint_writes: Sequence[Write] = ()
 
 
 def score(context: RunContext, detected: DetectedResult) -> ScoredResult:
@@ -52,40 +55,72 @@ def score(context: RunContext, detected: DetectedResult) -> ScoredResult:
     task, delta, result = context.task, detected.delta, detected.result
     if result is None:
         return unchanged(context, delta)
-    graph, detector, levels = delta.graph, task.detector, task.detection.record.definition.levels
-    assert graph
-
     # A run's `phase` is public and has no value for scoring, which so counts as part of tracking.
     with context.phases("track"):
-        measures = Measures.of(graph, result.cover)
-        return from_measures(
-            task,
-            detected,
-            measures,
-            census=Census.of_graph(graph, measures) if delta.plan.drift is None else None,
-            levels=detector.coarsen(graph, result, levels) if detector.coarsen and levels else [],
-            digest=graph.digest(weighted=detector.weighted) if task.needs_digest else None,
-            to_cache=CachedResult(task.publication, result, delta.edition),
-            kept=fingerprints.update(task, graph, delta.change, is_same=delta.is_same_graph),
-        )
+        return _scored(task, detected, context.last)
+
+
+def in_full(task: Task, scored: ScoredResult) -> ScoredResult:
+    """With all the communities rescored, for when the stored ones cannot be built on after all."""
+    assert scored.cover
+    assert scored.to_cache
+    if len(scored.rescored) == scored.cover.length:
+        return scored
+    detected = DetectedResult(scored.delta, scored.to_cache.result, scored.checkpoint.exact)
+    return _scored(task, detected, None)
+
+
+def _scored(task: Task, detected: DetectedResult, last: CachedResult | None) -> ScoredResult:
+    delta, result, detector = detected.delta, detected.result, task.detector
+    graph, levels = delta.graph, task.detection.record.definition.levels
+    assert graph
+    assert result
+    rescored = _rescored(task, delta, result, last)
+    rescored = rescored or Rescored.whole(Measures.of(graph, result.cover))
+    return from_measures(
+        task,
+        detected,
+        rescored,
+        census=Census.of_graph(graph, rescored.measures) if delta.plan.drift is None else None,
+        levels=detector.coarsen(graph, result, levels) if detector.coarsen and levels else [],
+        to_cache=CachedResult(task.publication, result, delta.edition, summary=rescored.summary),
+        kept=fingerprints.update(task, graph, delta.change),
+    )
+
+
+def _rescored(
+    task: Task, delta: GraphDelta, result: Result[Any], last: CachedResult | None
+) -> Rescored | None:
+    """Measure only what has changed, if this process wrote the last result and the rest stands.
+
+    A new confidence model alters every membership, and coarser levels depend on all communities.
+    """
+    record = task.detection.record
+    if not (last and last.result and last.summary and last.published and delta.change):
+        return None
+    if delta.plan.drift is None or record.definition.levels or not record.is_settled:
+        return None
+    then, now = last.result.roles, result.roles
+    roles_of = None if then is None or now is None else (then, now)
+    return rescore(last.summary, delta.change, result.cover, roles_of)
 
 
 def from_measures(
     task: Task,
     detected: DetectedResult,
-    measures: Measures,
+    rescored: Rescored,
     *,
     census: Census | None,
     levels: list[Indexes],
-    digest: str | None,
     to_cache: CachedResult,
-    kept: fingerprints.FingerprintUpdate = fingerprints.NONE_KEPT,
+    kept: fingerprints.FingerprintUpdate,
 ) -> ScoredResult:
     """The part of scoring that needs no links, so that a run split over Dask can share it.
 
     With a `census`, the confidence model is fitted anew. Otherwise the last run's is used.
     """
     delta, result, base, record = detected.delta, detected.result, task.base, task.detection.record
+    places, measures, summary = rescored
     assert result
     model = None if census is None else ConnectednessModel.fit(measures, census)
     by_support = base is None or base.by_support
@@ -103,14 +138,18 @@ def from_measures(
         roles_of = roles.by_loyalty
         chances = confidence.predict(weights, scores["connectedness"], scores["loyalty"])
     memberships: dict[str, NDArray[Any]] = {
-        "role": roles_of(measures) if result.roles is None else result.roles,
+        "role": (
+            roles_of(measures)
+            if result.roles is None
+            else result.roles[result.cover.entries(places)]
+        ),
         "confidence": chances,
         **scores,
     }
     untested = np.full(result.cover.length, np.nan)
     communities: dict[str, NDArray[Any]] = {
-        "density": measures.density(),
-        "conductance": measures.conductance(),
+        "density": summary.density(),
+        "conductance": summary.conductance(),
         "significant": untested if result.significant is None else result.significant,
     }
 
@@ -131,9 +170,9 @@ def from_measures(
         support_weights=support_weights,
         by_support=by_support,
         has_leaders=True,
-        digest=digest,
+        digest=kept.digest,
         fingerprints=kept.stored,
-        quality=measures.quality(),
+        quality=summary.quality(),
         warnings=list(result.warnings),
         coarseness=result.coarseness,
     )
@@ -142,12 +181,12 @@ def from_measures(
         checkpoint,
         to_cache,
         result.cover,
+        places,
         memberships,
         communities,
         levels,
         model,
         kept.writes,
-        measures.tally.links,
     )
 
 

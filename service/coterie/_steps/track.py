@@ -6,19 +6,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from coterie._graph.arrays import Flags, Floats, Indexes, Longs, distinct, pair_keys, where
-from coterie._graph.change import origins_of
+from coterie._graph.actors import origins_of
+from coterie._graph.arrays import (
+    Indexes,
+    Longs,
+    distinct,
+    flags_at,
+    where,
+)
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import Progress
-from coterie._steps import departures
+from coterie._steps import departures, score, tables
 from coterie._steps.context import RunContext
 from coterie._steps.read import GraphDelta
 from coterie._steps.score import ScoredResult
 from coterie._store import published
-from coterie._store.detections import DetectionRecord
-from coterie._tracking import events, labels, leaders, levels, strongest
-from coterie._tracking.columns import COMMUNITY, MEMBERSHIP
+from coterie._tracking import events, levels
 from coterie._tracking.difference import Difference
+from coterie._tracking.events import Event
 from coterie._tracking.matching import Matching
 from coterie._tracking.published import Published
 from coterie._tracking.table import Table
@@ -41,20 +46,41 @@ def track(context: RunContext, scored: ScoredResult) -> TrackedResult:
     A community that continues a stored one takes its id, and what became of the others gives the
     events.
     """
-    cover, actors, record = scored.cover, scored.delta.actors, context.task.detection.record
+    cover, record = scored.cover, context.task.detection.record
     if cover is None:
         return TrackedResult(scored)
 
     with context.phases("track") as progress:
         old, departed, is_intact = _stored(context, scored.delta, progress)
-        level_0 = old.at_level(0)
-        matching = Matching.between(old.cover(), cover, len(actors))
-        ids = matching.ids(level_0.keys, record.next_id)
-        happened = events.between(matching, level_0, ids, actors, departed)
-        has_label, names = _labelled(cover, ids, level_0, record)
-        new = _to_publish(scored, cover, ids, has_label, old, record)
-        happened = events.with_leaders(happened, old, new)
-        return TrackedResult(scored, Difference.between(old, new, happened), not is_intact, names)
+        if not is_intact:
+            scored = score.in_full(context.task, scored)
+        ids, happened = _identified(old, cover, record.next_id, departed)
+        has_label, names = tables.labelled(cover, ids, old.at_level(0), record)
+        level_0 = tables.level_0(scored, cover, ids, has_label, old)
+        coarser, parents = levels.coarser(old, cover, ids, scored.levels, record.next_id)
+        communities = Table.joined([level_0, coarser])
+        was, new = tables.parts(context, scored, ids, old, communities, parents)
+        difference = Difference.between(old, was, new, events.with_leaders(happened, was, new))
+        return TrackedResult(scored, difference, not is_intact, names)
+
+
+def _identified(
+    old: Published, cover: Cover, next_id: int, departed: departures.Departed
+) -> tuple[Longs, list[Event]]:
+    """The id of each community of `cover`, and the events.
+
+    One that is stored with the very same members continues that, and is part of no event. In an
+    update those are nearly all, so only the few others need matching.
+    """
+    stored, level_0 = old.cover(), old.at_level(0)
+    places = cover.places_in(stored)
+    # The stored size still counts the members that no longer exist.
+    places[np.append(level_0["size"], 0)[places] != cover.sizes] = -1
+    olds, news = where(~flags_at(places[places >= 0], stored.length)), where(places < 0)
+    matching = Matching.between(stored.select(olds), cover.select(news), len(old.actors))
+    ids = np.append(level_0.keys, 0)[places]
+    ids[news] = matching.ids(level_0.keys[olds], next_id)
+    return ids, events.between(matching, level_0.rows(olds), ids[news], old.actors, departed)
 
 
 def _stored(
@@ -95,62 +121,3 @@ def _suspects(context: RunContext, delta: GraphDelta, moved: Indexes) -> Indexes
             suspects.append(delta.changed_ends)
     numbers: Indexes = distinct(np.concatenate(suspects))
     return numbers[numbers >= 0]
-
-
-def _labelled(cover: Cover, ids: Longs, was: Table, record: DetectionRecord) -> tuple[Flags, int]:
-    """Which communities get a label, in id order, and how many names the detection then has made.
-
-    Which names were made is not kept, so a community that regains its label counts again.
-    """
-    order, most = np.argsort(ids), record.definition.most_labels
-    holders = np.isin(ids[order], was.keys[was["label"] > 0])
-    # Format 1 kept no count, so there it starts from the labels in use.
-    made = max(record.label_names, int(np.count_nonzero(was["label"] > 0)))
-    chosen = labels.choose_labelled(
-        cover.sizes[order], holders, most, labels.most_names(most) - made
-    )
-    return chosen, made + int(np.count_nonzero(chosen & ~holders))
-
-
-def _to_publish(
-    scored: ScoredResult,
-    cover: Cover,
-    ids: Longs,
-    has_label: Flags,
-    old: Published,
-    record: DetectionRecord,
-) -> Published:
-    """The tables that Neo4j should hold, now that the communities of `cover` have their `ids`."""
-    actors, order = scored.delta.actors, np.argsort(ids)
-    by_id, entries, sorted_ids = cover.select(order), cover.entries(order), ids[order]
-    keys = pair_keys(np.repeat(sorted_ids, by_id.sizes), by_id.members)
-    values = {name: column[entries] for name, column in scored.memberships.items()}
-    memberships = Table.of(keys, MEMBERSHIP, **values)
-
-    was = old.at_level(0)
-    definition, carried, values_written = record.definition, Table.empty(), Table.empty()
-    if definition.labels:
-        carried = labels.carried(memberships, np.repeat(has_label, by_id.sizes), len(actors))
-    if definition.write_property:
-        assert scored.inner_links is not None
-        values_written = strongest.among(keys, scored.inner_links[entries])
-
-    values = {name: column[order] for name, column in scored.communities.items()}
-    if scored.delta.plan.detect != "all":
-        values["significant"] = _or_as_stored(values["significant"], sorted_ids, was)
-    level_0 = Table.of(sorted_ids, COMMUNITY, level=0, size=by_id.sizes, label=has_label, **values)
-    coarser, parents = levels.coarser(old, cover, ids, scored.levels, record.next_id)
-    overlaps = levels.overlaps(by_id, sorted_ids, len(actors))
-    communities = Table.joined([level_0, coarser])
-    led = leaders.of(memberships, parents, len(scored.levels))
-    tables = memberships, carried, overlaps, parents, values_written, led
-    return Published(actors, communities, *tables)
-
-
-def _or_as_stored(significant: Floats, ids: Longs, stored: Table) -> Floats:
-    """A community that an update has not tested keeps the outcome of its last test."""
-    filled = significant.astype(np.float64)
-    untested = np.isnan(filled) & np.isin(ids, stored.keys)
-    earlier = stored["significant"][np.searchsorted(stored.keys, ids[untested])]
-    filled[untested] = np.where(earlier >= 0, earlier, np.nan)  # A damaged value is negative.
-    return filled

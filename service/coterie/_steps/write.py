@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from coterie._steps.context import RunContext
@@ -68,7 +68,7 @@ def _follow_names(lease: Lease, delta: GraphDelta) -> None:
 
 
 def _along_with(
-    others: Iterator[list[batches.Write]], writes: list[batches.Write]
+    others: Iterator[list[batches.Write]], writes: Sequence[batches.Write]
 ) -> Iterator[list[batches.Write]]:
     """The first of `writes` shares a batch, so that a small update is still one transaction."""
     if first := [*writes[:1], *next(others, [])]:

@@ -12,8 +12,8 @@ from pydantic import BaseModel, Json
 
 from coterie._errors import ConflictError, NotFoundError
 from coterie._quality.evaluation import Calibration
-from coterie._quality.measures import Quality
 from coterie._quality.model import ConnectednessModel
+from coterie._quality.summary import Quality
 from coterie._store import claims, graphs, schedules
 from coterie._store.database import Database, Scope, Transaction
 from coterie._store.definitions import DetectionDefinition

@@ -23,32 +23,16 @@ class Difference:
     strongest: TableChange
     leaders: TableChange
     events: list[Event]
+    result: Published
+    """What Neo4j holds once this is written. A value within its tolerance is still the old."""
 
     @classmethod
-    def between(cls, old: Published, new: Published, events: list[Event]) -> Difference:
-        """Both must number the actors alike."""
-        return cls(
-            new.actors,
-            TableChange.between(old.communities, new.communities),
-            TableChange.between(old.memberships, new.memberships),
-            TableChange.between(old.labels, new.labels),
-            TableChange.between(old.overlaps, new.overlaps),
-            TableChange.between(old.parents, new.parents),
-            TableChange.between(old.strongest, new.strongest),
-            TableChange.between(old.leaders, new.leaders),
-            events,
-        )
-
-    @property
-    def result(self) -> Published:
-        """What Neo4j holds once this is written. A value within its tolerance is still the old."""
-        return Published(
-            self.actors,
-            self.communities.result,
-            self.memberships.result,
-            self.labels.result,
-            self.overlaps.result,
-            self.parents.result,
-            self.strongest.result,
-            self.leaders.result,
-        )
+    def between(
+        cls, whole: Published, old: Published, new: Published, events: list[Event]
+    ) -> Difference:
+        """`new` is to replace `old`, which is a part of `whole`. All number the actors alike."""
+        changes = {
+            name: TableChange.between(old.tables[name], table) for name, table in new.tables.items()
+        }
+        tables = {name: table.after(changes[name]) for name, table in whole.tables.items()}
+        return cls(new.actors, **changes, events=events, result=Published(new.actors, **tables))

@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from coterie._graph.arrays import Flags, Longs, flags_at, pair_keys, pairs_of, where
+from coterie._graph.arrays import Flags, Indexes, Longs, distinct, flags_at, pair_keys, pairs_of
 from coterie._graph.cover import CORE
 from coterie._tracking.table import Table
 
@@ -76,15 +76,17 @@ def choose_labelled(sizes: Longs, holders: Flags, most: int, names_left: int) ->
     return flags_at(order[can_be_named][:most], len(sizes))
 
 
-def carried(memberships: Table, labelled: Flags, actors: int) -> Table:
-    """Every (label code, actor). `labelled` says which memberships' communities have a label."""
-    members = pairs_of(memberships.keys)[1]
-    times = np.bincount(members, minlength=actors)
-    cores = flags_at(members[memberships["role"] == CORE], actors)
+def carried(memberships: Table, labelled: Longs, actors: Indexes) -> Table:
+    """Every (label code, actor) of the ascending `actors`, whose `memberships` these are.
+
+    `labelled` are the ids of the communities that have a label.
+    """
+    communities, members = pairs_of(memberships.keys)
+    ordered = np.sort(members)
     keys = [
-        pair_keys(CORE_LABEL, where(cores)),
-        pair_keys(OVERLAP_LABEL, where(times > 1)),
-        pair_keys(OUTLIER_LABEL, where(times == 0)),
-        memberships.keys[labelled],
+        pair_keys(CORE_LABEL, distinct(members[memberships["role"] == CORE])),
+        pair_keys(OVERLAP_LABEL, distinct(ordered[1:][ordered[1:] == ordered[:-1]])),
+        pair_keys(OUTLIER_LABEL, actors[~np.isin(actors, members, kind="table")]),
+        memberships.keys[np.isin(communities, labelled)],
     ]
     return Table.of(np.concatenate(keys))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from coterie._graph.arrays import Indexes, Longs, pair_keys
+from coterie._graph.arrays import Indexes, Longs, offsets, pair_keys, pairs_of
 from coterie._graph.cover import Cover
 from coterie._tracking.columns import COMMUNITY, OVERLAP
 from coterie._tracking.matching import Matching
@@ -13,12 +13,15 @@ from coterie._tracking.published import Published
 from coterie._tracking.table import Table
 
 
-def overlaps(cover: Cover, ids: Longs, actors: int) -> Table:
-    """How many actors each two communities share. `cover` is in the order of its `ids`."""
+def overlaps(memberships: Table) -> Table:
+    """How many of the actors of these memberships each two communities share."""
+    communities, actors = pairs_of(memberships.keys)
     # Most actors are in one community, and leaving them out makes the product below small.
-    kept = np.where(cover.times_held(actors) > 1, np.arange(actors, dtype=np.int32), -1)
-    overlapping = cover.renumbered(kept)
-    first, second, shared = overlapping.shared_with(overlapping, actors)
+    overlapping, numbers, times = np.unique(actors, return_inverse=True, return_counts=True)
+    kept = times[numbers] > 1
+    ids, rows = np.unique(communities[kept], return_inverse=True)
+    cover = Cover(offsets(np.bincount(rows)), numbers[kept].astype(np.int32))
+    first, second, shared = cover.shared_with(cover, len(overlapping))
     once = first < second
     return Table.of(pair_keys(ids[first[once]], ids[second[once]]), OVERLAP, shared=shared[once])
 

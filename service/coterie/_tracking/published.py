@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
 
 import numpy as np
 
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Indexes, Longs, pairs_of
+from coterie._graph.arrays import Flags, Indexes, Longs, pairs_of
 from coterie._graph.cover import Cover
 from coterie._tracking.columns import COMMUNITY, LEADER, MEMBERSHIP, OVERLAP
 from coterie._tracking.leaders import one_level_up
@@ -45,17 +46,40 @@ class Published:
         return cls(actors, communities, memberships, none, overlaps, none, none, leaders)
 
     @property
+    def tables(self) -> dict[str, Table]:
+        """Those that are stored, by name."""
+        return {field.name: getattr(self, field.name) for field in fields(self)[1:-1]}
+
+    @property
     def nbytes(self) -> int:
-        tables = (self.communities, self.memberships, self.labels, self.overlaps, self.parents)
-        return sum(table.nbytes for table in (*tables, self.strongest, self.leaders))
+        members = 4 * len(self.memberships)  # For `cover`.
+        return members + sum(table.nbytes for table in self.tables.values())
 
     def at_level(self, level: int) -> Table:
         return self.communities.rows(self.communities["level"] == level)
 
     def cover(self) -> Cover:
         """The members of the communities of level 0, in id order."""
+        return self._cover
+
+    @cached_property
+    def _cover(self) -> Cover:
         members = self.memberships if self.traces is None else self.traces
         return members.cover(self.at_level(0).keys)
+
+    def part(self, communities: Longs, actors: Flags) -> Published:
+        """All that is stored on the flagged `actors`, and the links and leaders of `communities`.
+
+        The tables of communities and parents are small, and stay whole.
+        """
+        return replace(
+            self,
+            memberships=self.memberships.of_actors(actors),
+            labels=self.labels.of_actors(actors),
+            overlaps=at_either_end(self.overlaps, communities),
+            strongest=self.strongest.of_actors(actors),
+            leaders=self.leaders.rows(np.isin(self.leaders.keys >> 32, communities)),
+        )
 
     def children(self, level: int) -> tuple[Longs, Longs]:
         """For each link up to `level`: the parent's place in that level, and the child's id."""
@@ -100,3 +124,9 @@ class Published:
             leaders=still_led.renumbered(moved),
             traces=traces,
         )
+
+
+def at_either_end(overlaps: Table, communities: Longs) -> Table:
+    """The overlaps of these communities, with each other and with any others."""
+    first, second = pairs_of(overlaps.keys)
+    return overlaps.rows(np.isin(first, communities) | np.isin(second, communities))

@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from numpy.typing import NDArray
 
-from coterie._graph.arrays import Longs, pairs_of
+from coterie._graph.arrays import pairs_of
 from coterie._tracking.table import Table
 
 _DAMAGED = 0  # No community has this id, so the next run rewrites whatever stands for it.
 
 
-def among(memberships: Longs, links: NDArray[Any]) -> Table:
-    """Of these keys (community, actor), each actor's with the most `links`, then the smaller id."""
-    communities, actors = pairs_of(memberships)
-    order = np.lexsort((communities, -links, actors))
-    return Table.of(memberships[order[np.diff(actors[order], prepend=-1) > 0]])
+def among(memberships: Table) -> Table:
+    """Of each actor's memberships the one with the most links, and then the smaller id."""
+    communities, actors = pairs_of(memberships.keys)
+    order = np.lexsort((communities, -memberships["loyalty"], actors))
+    return Table.of(memberships.keys[order[np.diff(actors[order], prepend=-1) > 0]])
 
 
 def code_of(stored: object) -> int:

@@ -79,12 +79,34 @@ class Table:
     def cover(self, ids: Longs) -> Cover:
         """For keys (community, actor): a set for each of the ascending `ids`, which lack none."""
         starts = np.append(np.searchsorted(self.keys, ids << 32), len(self))
-        return Cover(starts, pairs_of(self.keys)[1])
+        return Cover(starts, self.keys.astype(np.int32))  # The cast keeps the lower half.
 
     def renumbered(self, moved: Indexes) -> Table:
         """For keys that end in an actor: that actor moves, or its row goes."""
         first, actors = pairs_of(self.keys)
         return replace(self, keys=pair_keys(first, moved[actors])).rows(moved[actors] >= 0)
+
+    def of_actors(self, actors: Flags) -> Table:
+        """For keys that end in an actor: the rows of the flagged ones."""
+        return self.rows(_ending_in(self.keys, actors))
+
+    def after(self, change: TableChange) -> Table:
+        """With a `change` that was found in a part of this table."""
+        if not len(change):
+            return self
+        if len(self) == len(change.result) - len(change.added) + len(change.removed):
+            return change.result
+        written = Table.joined([change.added, change.changed])
+        gone = np.sort(np.append(change.removed.keys, change.changed.keys))
+        length = len(self) + len(written) - len(gone)
+        table = Table(
+            np.empty(length, np.int64), np.empty((length, len(self.columns))), self.columns
+        )
+        cuts = np.searchsorted(self.keys, gone), np.searchsorted(self.keys, written.keys)
+        _splice(self.keys, written.keys, *cuts, 1, table.keys)
+        flat = self.values.ravel(), written.values.ravel()
+        _splice(*flat, *cuts, len(self.columns), table.values.ravel())
+        return table
 
     def _ordered(self) -> Table:
         """Sorted by key. Of rows with equal keys, the first is kept."""
@@ -115,6 +137,40 @@ class TableChange:
 
     def __len__(self) -> int:
         return len(self.added) + len(self.changed) + len(self.removed)
+
+
+@kernel
+def _ending_in(keys: Longs, actors: Flags) -> Longs:
+    places, found = np.empty(len(keys) + 1, np.int64), 0
+    for at in range(len(keys)):
+        places[found] = at
+        found += actors[keys[at] & 0xFFFFFFFF]
+    return places[:found].copy()
+
+
+@kernel
+def _splice(
+    old: NDArray[Any], new: NDArray[Any], gone: Longs, places: Longs, width: int, into: NDArray[Any]
+) -> None:
+    """Copy the `old` rows but those `gone`, with each `new` row before the old one at its place.
+
+    Each row is `width` values, and the rows lie end to end.
+    """
+    row, at, i, j, rows = 0, 0, 0, 0, len(old) // max(width, 1)
+    while width:
+        end = min(gone[i] if i < len(gone) else rows, places[j] if j < len(places) else rows)
+        stretch, target = old[row * width : end * width], into[at:]
+        for step in range(len(stretch)):
+            target[step] = stretch[step]
+        row, at = end, at + len(stretch)
+        if j < len(places) and places[j] == row:
+            for step in range(width):
+                into[at + step] = new[j * width + step]
+            at, j = at + width, j + 1
+        elif i < len(gone):
+            row, i = row + 1, i + 1
+        else:
+            return
 
 
 @kernel

@@ -94,6 +94,6 @@ def _from_log(
     present = context.task.source.degrees(context.db, named)
     gone = last.actors.numbers([actor for actor in named if actor not in present])
     added = sorted(actor for actor in present if actor not in last.actors)
-    everyone, moved = last.actors.edited(added, gone[gone >= 0])
+    everyone, moved, _ = last.actors.edited(added, gone[gone >= 0])
     actors = everyone.numbers(sorted(present))
     return ChangedActors(plan, changes.position, passes_over(everyone), moved, actors, len(actors))

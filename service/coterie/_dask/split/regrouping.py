@@ -9,7 +9,8 @@ import numpy as np
 
 from coterie._graph.arrays import Floats, Indexes, Longs, distinct, flags_at, offsets, pair_keys
 from coterie._graph.cover import Cover
-from coterie._graph.graph import Arcs, Links
+from coterie._graph.graph import Arcs
+from coterie._graph.links import Links
 from coterie._quality.tally import tally, walks
 from coterie._tracking.matching import Matching
 

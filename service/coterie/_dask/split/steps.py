@@ -26,18 +26,20 @@ from coterie._dask.workers import Workers
 from coterie._detectors import cminer
 from coterie._detectors.cminer import communities, eta
 from coterie._detectors.cminer.communities import Structure
+from coterie._graph.actors import origins_of
 from coterie._graph.arrays import Floats, Indexes, Longs, distinct, pair_keys
-from coterie._graph.change import origins_of
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import Progress
 from coterie._quality.census import Census
 from coterie._quality.measures import Measures
+from coterie._quality.rescoring import Rescored
 from coterie._quality.tally import Tally
 from coterie._steps import drift, score
 from coterie._steps import plan as planning
 from coterie._steps.cache import CachedResult
 from coterie._steps.context import RunContext, Task
 from coterie._steps.detect import DetectedResult, params_for
+from coterie._steps.fingerprints import FingerprintUpdate
 from coterie._steps.phases import Phases, within
 from coterie._steps.plan import UpdatePlan
 from coterie._steps.read import GraphDelta, replaced_nodes
@@ -151,7 +153,7 @@ def _update(
         dirty = _dirty(last.structure, moved, changed, of_changed)
         hoods = passes.neighbourhoods(dirty, within(progress, 0.4, 1))
     with phases("detect") as progress:
-        structure = communities.regrow(last.structure, origins_of(moved, size), dirty, hoods)
+        structure = communities.regrow(last.structure, moved, origins_of(moved, size), dirty, hoods)
         was, cover = last.structure.cover, structure.cover
         regrouping = Regrouping.between(was.renumbered(moved), cover, size)
         remain = moved[was.members] >= 0
@@ -202,13 +204,16 @@ def _score(task: Task, delta: GraphDelta, changed: ChangedActors, found: _Found)
 
     state = SplitState(changed.position, everyone, structure, tally, walks, profiles)
     degrees = profiles.degrees, profiles.weighted_degrees
+    measures = Measures(
+        cover, Tally(*tally), walks, *degrees, task.source.graph.definition.directed
+    )
     return score.from_measures(
         task,
         DetectedResult(delta, cminer.result_of(structure, profiles.are_uniform())),
-        Measures(cover, Tally(*tally), walks, *degrees, task.source.graph.definition.directed),
+        Rescored.whole(measures),
         census=census if delta.plan.drift is None else None,
         levels=communities.nested(structure, task.detection.record.definition.levels),
-        digest=digest,
+        kept=FingerprintUpdate(digest=digest),
         to_cache=CachedResult(task.publication, on_dask=state),
     )
 

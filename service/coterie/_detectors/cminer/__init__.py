@@ -32,7 +32,7 @@ from coterie._detectors.cminer import communities, neighbourhoods
 from coterie._detectors.cminer.communities import Structure
 from coterie._detectors.cminer.eta import best_eta
 from coterie._detectors.detector import Detector, Parameters, Result
-from coterie._graph.arrays import Indexes
+from coterie._graph.arrays import Indexes, flags_at
 from coterie._graph.change import Change
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
@@ -50,12 +50,11 @@ class CMinerParameters(Parameters):
 
 
 def detect(graph: Graph, params: CMinerParameters, progress: Progress) -> Result[CMinerParameters]:
-    everyone = np.arange(graph.size, dtype=np.int32)
-    hoods = neighbourhoods.of(graph, everyone, lambda share: progress(0.6 * share))
+    hoods = neighbourhoods.of(graph, graph.actors.everyone, lambda share: progress(0.6 * share))
     eta = params.eta
     if eta == "auto":
         eta = best_eta(graph, hoods, lambda share: progress(0.6 + 0.4 * share))
-    return result_of(communities.assemble(hoods, eta), neighbourhoods.are_uniform(graph.links))
+    return result_of(communities.assemble(hoods, eta), neighbourhoods.are_uniform(graph))
 
 
 def update(
@@ -63,8 +62,10 @@ def update(
 ) -> Result[CMinerParameters]:
     dirty = neighbourhoods.dirtied_by(change)
     hoods = neighbourhoods.of(change.after, dirty, progress)
-    structure = communities.regrow(structure_of(previous), change.origins, dirty, hoods)
-    return result_of(structure, neighbourhoods.are_uniform(change.after.links))
+    structure = communities.regrow(
+        structure_of(previous), change.moved, change.origins, dirty, hoods
+    )
+    return result_of(structure, neighbourhoods.are_uniform(change.after))
 
 
 def coarsen(graph: Graph, result: Result[CMinerParameters], levels: int) -> list[Indexes]:
@@ -78,7 +79,7 @@ def structure_of(result: Result[CMinerParameters]) -> Structure:
 
 def result_of(structure: Structure, uniform_counts: bool) -> Result[CMinerParameters]:
     actors = len(structure.keys)
-    outliers = int(np.count_nonzero(structure.cover.times_held(actors) == 0))
+    outliers = actors - int(np.count_nonzero(flags_at(structure.cover.members, actors)))
     warnings = []
     if uniform_counts:
         warnings.append(

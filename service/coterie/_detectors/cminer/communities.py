@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from coterie._detectors.cminer.neighbourhoods import Hoods
-from coterie._graph.arrays import Codes, Flags, Indexes, flags_at, where
+from coterie._graph.arrays import Codes, Flags, Indexes, flags_at, offsets, where
 from coterie._graph.cover import BOUNDARY, CORE, SECONDARY_CORE, Cover, find
 from coterie._graph.kernels import kernel
 
@@ -25,7 +26,7 @@ class Structure:
     keys: Indexes
     cover: Cover
 
-    @property
+    @cached_property
     def community_keys(self) -> Indexes:
         return where(self.keys == np.arange(len(self.keys)))
 
@@ -34,10 +35,7 @@ class Structure:
         return self.hoods.close.nbytes + 2 * self.keys.nbytes
 
     def roles(self) -> Codes:
-        keys = self.keys[self.cover.members]
-        own = np.repeat(self.community_keys, self.cover.sizes)
-        roles = np.where(keys == own, CORE, np.where(keys >= 0, SECONDARY_CORE, BOUNDARY))
-        return roles.astype(np.int8)
+        return _roles(self.cover, self.keys, self.community_keys)
 
 
 def assemble(hoods: Hoods, eta: int) -> Structure:
@@ -47,21 +45,22 @@ def assemble(hoods: Hoods, eta: int) -> Structure:
     return Structure(eta, hoods, keys, cover)
 
 
-def regrow(old: Structure, origins: Indexes, dirty: Indexes, fresh: Hoods) -> Structure:
+def regrow(
+    old: Structure, moved: Indexes, origins: Indexes, dirty: Indexes, fresh: Hoods
+) -> Structure:
     """`old` with the `fresh` neighbourhoods of the `dirty` actors. Only what they touch is redone.
 
-    `origins` gives each actor's number in `old`, or -1 for a newcomer.
+    `moved` and `origins` are those of a `Change`.
     """
-    moved = np.full(len(old.keys) + 1, -1, np.int32)  # the extra place makes -1 map to -1
-    moved[origins[origins >= 0]] = where(origins >= 0)
-    hoods, altered = _replaced(old.hoods, moved, origins, dirty, fresh)
+    hoods = _replaced(old.hoods, moved, origins, dirty, fresh)
     cores = hoods.cores(old.eta)
 
-    old_keys = np.append(old.keys, np.int32(-1))
-    reflagged = (old_keys[origins[dirty]] >= 0) != cores[dirty]
-    lost = np.concatenate([origins[dirty[altered | reflagged]], where(moved[:-1] < 0)])
-    dropped = flags_at(old_keys[lost], len(old_keys))
-    keys = np.where(dropped[old_keys[origins]], np.int32(-1), moved[old_keys[origins]])
+    known = dirty[origins[dirty] >= 0]
+    earlier = old.hoods.close.select(origins[known])
+    altered = _differ(Cover(earlier.starts, moved[earlier.members]), hoods.close.select(known))
+    lost = np.append(origins[known[altered | ~cores[known]]], where(moved < 0))
+    dropped = flags_at(old.keys[lost], len(old.keys) + 1)  # The extra place takes the key -1.
+    keys = _carried_keys(old.keys, moved, origins, dropped)
     grown_keys, grown = _grow(hoods.close, cores, keys)
 
     # What is neither dropped nor absorbed into a grown community stays as it was.
@@ -69,8 +68,9 @@ def regrow(old: Structure, origins: Indexes, dirty: Indexes, fresh: Hoods) -> St
     stays = ~dropped[former]
     survivors = moved[former[stays]]
     stays[stays] = (keys[survivors] == survivors) & ~flags_at(grown_keys, len(keys))[survivors]
-    kept = old.cover.select(where(stays)).renumbered(moved)
-    order = np.argsort(np.concatenate([moved[former[stays]], grown_keys]))
+    kept = old.cover.select(where(stays))
+    kept = kept if moved is origins else kept.renumbered(moved)
+    order = np.argsort(np.concatenate([moved[former[stays]], grown_keys]), kind="stable")
     return Structure(old.eta, hoods, keys, Cover.joined([kept, grown]).select(order))
 
 
@@ -88,17 +88,57 @@ def nested(structure: Structure, levels: int) -> list[Indexes]:
     return groups
 
 
-def _replaced(
-    old: Hoods, moved: Indexes, origins: Indexes, dirty: Indexes, fresh: Hoods
-) -> tuple[Hoods, Flags]:
-    """Everyone's neighbourhood, and for each dirty actor whether its own is not what it was."""
-    nobody = Hoods(Cover.of([[]]), np.zeros(1, np.int32))
-    renumbered = Hoods(Cover(old.close.starts, moved[old.close.members]), old.recipients)
-    pool = Hoods.joined([renumbered, nobody, fresh])
-    rows = np.where(origins >= 0, origins, old.close.length)
-    altered = _differ(pool.close.select(rows[dirty]), fresh.close)
-    rows[dirty] = old.close.length + 1 + np.arange(len(dirty))
-    return Hoods(pool.close.select(rows), pool.recipients[rows]), altered
+def _replaced(old: Hoods, moved: Indexes, origins: Indexes, dirty: Indexes, fresh: Hoods) -> Hoods:
+    """Everyone's neighbourhood. A newcomer who is not dirty has none."""
+    sizes, recipients = old.close.sizes, old.recipients.copy()
+    if moved is not origins:
+        sizes, recipients = (
+            np.append(sizes, 0)[origins],
+            np.append(recipients, np.int32(0))[origins],
+        )
+    sizes[dirty], recipients[dirty] = 0, fresh.recipients
+    is_carried = sizes > 0
+    sizes[dirty] = fresh.close.sizes
+    close = Cover(starts := offsets(sizes), np.empty(starts[-1], np.int32))
+    _carry_rows(old.close, moved, origins, is_carried, close)
+    close.members[close.entries(dirty)] = fresh.close.members
+    return Hoods(close, recipients)
+
+
+@kernel
+def _carry_rows(old: Cover, moved: Indexes, origins: Indexes, wanted: Flags, into: Cover) -> None:
+    """Rows that follow each other on both sides are copied in one stretch."""
+    row = 0
+    while row < len(origins):
+        end = row + 1
+        if wanted[row]:
+            while end < len(origins) and wanted[end] and origins[end] == origins[end - 1] + 1:
+                end += 1
+            target = into.members[into.starts[row] : into.starts[end]]
+            stretch = old.members[old.starts[origins[row]] :]
+            for at in range(len(target)):
+                target[at] = moved[stretch[at]]
+        row = end
+
+
+@kernel
+def _carried_keys(keys: Indexes, moved: Indexes, origins: Indexes, dropped: Flags) -> Indexes:
+    carried = np.full(len(origins), -1, np.int32)
+    for p in range(len(origins)):
+        key = keys[origins[p]] if origins[p] >= 0 else -1
+        if key >= 0 and not dropped[key]:
+            carried[p] = moved[key]
+    return carried
+
+
+@kernel
+def _roles(cover: Cover, keys: Indexes, community_keys: Indexes) -> Codes:
+    roles = np.empty(len(cover.members), np.int8)
+    for community, own in enumerate(community_keys):
+        for at in range(cover.starts[community], cover.starts[community + 1]):
+            key = keys[cover.members[at]]
+            roles[at] = CORE if key == own else SECONDARY_CORE if key >= 0 else BOUNDARY
+    return roles
 
 
 def _differ(these: Cover, those: Cover) -> Flags:
@@ -112,9 +152,8 @@ def _differ(these: Cover, those: Cover) -> Flags:
 def _grow(close: Cover, cores: Flags, keys: Indexes) -> tuple[Indexes, Cover]:
     """Give a key to each core that has none. Returns the communities grown, and their keys."""
     member_keys, members = _flood(close, cores, keys)
-    grown = flags_at(member_keys, len(keys))
-    rows = (np.cumsum(grown) - 1)[member_keys]
-    return where(grown), Cover.from_pairs(rows, members, int(grown.sum()))
+    grown = where(flags_at(member_keys, len(keys)))
+    return grown, Cover.from_pairs(np.searchsorted(grown, member_keys), members, len(grown))
 
 
 @kernel

@@ -10,8 +10,9 @@ from coterie._detectors.cminer.communities import assemble
 from coterie._detectors.cminer.neighbourhoods import Hoods
 from coterie._graph.arrays import Floats
 from coterie._graph.cover import Cover
-from coterie._graph.graph import Graph, Links
+from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress, kernel
+from coterie._graph.links import Links
 
 CANDIDATES = range(50, 100, 5)
 

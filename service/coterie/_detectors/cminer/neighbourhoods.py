@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from coterie._graph.arrays import Flags, Floats, Indexes, flags_at, where
+from coterie._graph.arrays import Flags, Floats, Indexes, distinct, flags_at, where
 from coterie._graph.change import Change
 from coterie._graph.cover import Cover, find
-from coterie._graph.graph import Graph, Links
+from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress, in_parts, kernel, unwatched
+from coterie._graph.links import Links
 
 # Beyond this ratio of degrees, searching the hub's partners beats walking through them.
 _HUB_RATIO = 16
+_SAMPLED_ACTORS = 256
 
 
 class Hoods(NamedTuple):
@@ -34,8 +36,12 @@ class Hoods(NamedTuple):
 
 def of(graph: Graph, actors: Indexes, progress: Progress = unwatched) -> Hoods:
     """The neighbourhoods of `actors`. It reads their links and their partners' links."""
-    parts = in_parts(lambda part: _hoods(graph.links, actors[part]), len(actors), progress)
-    return Hoods.joined(parts)
+    if graph.degrees[actors].sum() > graph.size / 2:
+        return _in_parts(graph.links, actors, progress)
+    near = distinct(np.append(actors, graph.links_of(actors).partners))
+    places = np.searchsorted(near, actors).astype(np.int32)
+    close, recipients = _in_parts(graph.links_among(near), places, progress)
+    return Hoods(close.renumbered(near), recipients)
 
 
 def dirtied_by(change: Change) -> Indexes:
@@ -51,17 +57,23 @@ def dirtied_by(change: Change) -> Indexes:
     recounted = np.minimum(out_before, back_before) != np.minimum(out_after, back_after)
     dirty = flags_at(edits.actors[came_or_went | recounted], change.after.size)
     arcs = came_or_went & (edits.partners >= 0)
-    _mark_witnesses(change.after.links, edits.actors[arcs], edits.partners[arcs], dirty)
+    ends = edits.actors[arcs], edits.partners[arcs]
+    rows = distinct(np.concatenate(ends))
+    sources, targets = np.searchsorted(rows, ends).astype(np.int32)
+    _mark_witnesses(change.after.links_of(rows), sources, targets, dirty)
     return where(dirty)
 
 
-@kernel
-def are_uniform(links: Links) -> bool:
+def are_uniform(graph: Graph) -> bool:
     """Whether there are links, and all have one and the same count both ways."""
-    for count in links.out:
-        if count != links.out[0]:
-            return False
-    return len(links.out) > 0
+    sample = graph.links_of(graph.actors.everyone[:: graph.size // _SAMPLED_ACTORS + 1]).out
+    if not graph.link_count or (sample != sample[:1]).any():
+        return False
+    return bool((graph.links.out == graph.links.out[0]).all())
+
+
+def _in_parts(links: Links, actors: Indexes, progress: Progress) -> Hoods:
+    return Hoods.joined(in_parts(lambda part: _hoods(links, actors[part]), len(actors), progress))
 
 
 @kernel
@@ -117,13 +129,14 @@ def _shared_recipients(links: Links, p: int, q: int, mutual: Floats) -> tuple[in
 
 @kernel
 def _mark_witnesses(links: Links, sources: Indexes, targets: Indexes, dirty: Flags) -> None:
+    """`sources` and `targets` are rows of `links`, whose partners are numbered as `dirty` is."""
     starts = links.starts
     for i in range(len(sources)):
         p, q = sources[i], targets[i]
         fewer = p if starts[p + 1] - starts[p] < starts[q + 1] - starts[q] else q
         for x in links.partners[starts[fewer] : starts[fewer + 1]]:
             if not dirty[x]:
-                to_p = find(links.partners, starts[x], starts[x + 1], p)
-                to_q = find(links.partners, starts[x], starts[x + 1], q)
-                if to_p >= 0 and to_q >= 0:
-                    dirty[x] = min(links.out[to_p], links.back[to_p], links.out[to_q]) > 0
+                at_p = find(links.partners, starts[p], starts[p + 1], x)
+                at_q = find(links.partners, starts[q], starts[q + 1], x)
+                if at_p >= 0 and at_q >= 0:
+                    dirty[x] = min(links.out[at_p], links.back[at_p], links.back[at_q]) > 0

@@ -17,7 +17,8 @@ Each step is in a module of its own:
 4. `significance` tests each community against chance.
 
 `local` is the incremental update, and `levels` groups the communities into coarser levels. Both
-start from communities that overlap, which `primary` turns back into a partition.
+start from communities that overlap, which `primary` turns back into a partition. On a large
+graph, `partial` confines an update to a `site`, and `survey` stands in for the rest.
 
 Parameters
     `resolution` moves from the chosen level to a finer or a coarser one, and `max_size` has `sizes`
@@ -43,8 +44,9 @@ Incremental update
     `update` moves the changed actors, and tests their communities for births, splits and merges.
     It needs only the last communities and their coarseness, keeps communities connected, and
     resists changes that gain little. It is not exact: `detect` may give other communities for the
-    same graph. It costs a few passes over the links, plus a search in the changed communities.
-    `revise` also detects from scratch, but uses that result only where it is clearly better.
+    same graph. It costs a search in the changed communities, and on a small graph a few passes over
+    the links. `revise` also detects from scratch, but uses that result only where it is clearly
+    better.
 
 Terms
     A *group* is a set of a partition, given by one *label* per node. A *community* is a set of the
@@ -69,14 +71,16 @@ from itertools import count
 
 import numpy as np
 
-from coterie._detectors.detector import Detector, Result
-from coterie._detectors.planted import levels
+from coterie._detectors.detector import Detector, Result, State
+from coterie._detectors.planted import levels, partial
 from coterie._detectors.planted.component import Component, Found
 from coterie._detectors.planted.graph_parts import Components, communities_among
 from coterie._detectors.planted.leiden import StepProgress
 from coterie._detectors.planted.parameters import PlantedParameters
 from coterie._detectors.planted.significance import significant_communities
-from coterie._graph.arrays import Flags, Indexes, flags_at, where
+from coterie._detectors.planted.survey import Survey
+from coterie._graph.arrays import Flags, Indexes, where
+from coterie._graph.change import Change
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import Progress
@@ -99,7 +103,7 @@ def detect(graph: Graph, params: PlantedParameters, progress: Progress) -> _Resu
     cover, coarseness = components.communities(
         components.members.sizes > 1, lambda part, _: part.detect(), params, _steps(progress)
     )
-    return _tested(components, cover, params, coarseness)
+    return _tested(graph, components, cover, params, coarseness)
 
 
 def revise(graph: Graph, last: _Result, progress: Progress) -> _Result:
@@ -114,25 +118,27 @@ def revise(graph: Graph, last: _Result, progress: Progress) -> _Result:
     cover, coarseness = components.communities(
         components.members.sizes > 1, revised, last.params, _steps(progress)
     )
-    return _tested(components, cover, last.params, coarseness)
+    return _tested(graph, components, cover, last.params, coarseness)
 
 
 def update(graph: Graph, last: _Result, touched: Indexes, progress: Progress) -> _Result:
     """Update the `last` communities around the `touched` actors, whose links have changed."""
     if not graph.link_count:
         return _nothing(last.params)
-    components, memberships = Components.of(graph), last.cover.transposed(graph.size)
-    is_touched, labels = flags_at(touched, graph.size), components.labels
+    steps = _steps(progress)
+    if partial.applies(graph, last.params) and (
+        result := partial.update(graph, last, touched, steps)
+    ):
+        return result
+    components = Components.of(graph)
+    cover, coarseness = components.updated(last, touched, steps)
+    return _tested(graph, components, cover, last.params, coarseness)
 
-    def updated(component: Component, actors: Indexes) -> Found:
-        cover = communities_among(memberships, actors)
-        return component.update(cover, where(is_touched[actors]), last.coarseness)
 
-    has_changed = flags_at(labels[touched], components.members.length)
-    cover, coarseness = components.communities(has_changed, updated, last.params, _steps(progress))
-    is_untouched = last.cover.totals(has_changed[labels[last.cover.members]]) == 0
-    cover = Cover.joined([last.cover.select(where(is_untouched)), cover])
-    return _tested(components, cover, last.params, min(coarseness, last.coarseness))
+def carry(state: State, change: Change) -> State:
+    """Bring the `state` of a result up to date."""
+    assert isinstance(state, Survey)
+    return state.after(change)
 
 
 def coarsen(graph: Graph, result: _Result, depth: int) -> list[Indexes]:
@@ -150,7 +156,7 @@ def _nothing(params: PlantedParameters) -> _Result:
 
 
 def _tested(
-    components: Components, cover: Cover, params: PlantedParameters, coarseness: float
+    graph: Graph, components: Components, cover: Cover, params: PlantedParameters, coarseness: float
 ) -> _Result:
     """Test the communities against chance, and keep those that the parameters ask for."""
     cover = cover.select(np.argsort(cover.members[cover.starts[:-1]], kind="stable"))
@@ -160,6 +166,7 @@ def _tested(
         cover.select(where(is_kept)),
         params,
         warnings=tuple(_warnings(components, cover, is_significant, params)),
+        state=Survey.of(graph, components.labels) if partial.applies(graph, params) else None,
         significant=is_significant[is_kept],
         coarseness=coarseness,
     )
@@ -207,6 +214,7 @@ DETECTOR = Detector(
     weighted=True,
     detect=detect,
     update_locally=update,
+    carry=carry,
     revise=revise,
     coarsen=coarsen,
 )

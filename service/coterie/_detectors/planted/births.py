@@ -73,14 +73,17 @@ def form_new_groups(
     """Find births and splits, and give each new group a label of its own in `labels`.
 
     Moving one actor at a time cannot find them, because the first to leave would lose. So three
-    regions are partitioned afresh: the touched actors, those with their neighbours, and their whole
-    groups. The last is cut more finely, since it is there to find splits. `local.Restraints`
-    explains `coarseness`.
+    regions are partitioned afresh: the touched actors, those with their neighbours, and the whole
+    groups that have changed inside. The last is cut more finely, since it is there to find splits.
+    `local.Restraints` explains `coarseness`.
     """
     neighbourhood = with_neighbours(network, flags_at(touched, network.size))
-    whole_groups = where(flags_at(labels[touched], network.size)[labels])
+    # A link inside a group has changed only if two of its members are touched.
+    whole_groups = where((np.bincount(labels[touched], minlength=network.size) > 1)[labels])
     regions = (touched, 1.0), (neighbourhood, 1.0), (whole_groups, FINE_RESOLUTION_FACTOR)
     for region, factor in regions:
+        if not len(region):
+            continue
         proposed = _propose_groups(network, region, rates, factor * coarseness, report_step)
         novel = _novel_groups(proposed, labels, touched)
         _accept_groups(network, labels, novel, rates, coarseness)

@@ -126,10 +126,8 @@ class Component:
         return Cover.from_pairs(rows, members, 0).at_least(2)
 
     def _updated(self, last: Cover, touched: Indexes, coarseness: float) -> Cover:
-        network, params = self.network, self.params
-        max_size = params.max_size or network.size
-        restraints = local.Restraints(coarseness, max(params.resolution, 1.0), max_size)
-        cover = local.update_cover(network, last, touched, restraints, self.report_step)
+        restraints = local.Restraints.of(self.params, coarseness, self.network.size)
+        cover = local.update_cover(self.network, last, touched, restraints, self.report_step)
         return self._within_max_size(cover)
 
     def _within_max_size(self, cover: Cover) -> Cover:

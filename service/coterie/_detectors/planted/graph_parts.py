@@ -10,14 +10,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from coterie._detectors.detector import Result
 from coterie._detectors.planted.component import Component, Found
 from coterie._detectors.planted.leiden import StepProgress
 from coterie._detectors.planted.network import Network, groups_of
 from coterie._detectors.planted.parameters import PlantedParameters
 from coterie._detectors.planted.partition import CROWD_ACTORS, MIN_DIVISIBLE_ACTORS
 from coterie._detectors.planted.weights import strong_links, weighted_network
-from coterie._graph.arrays import Flags, Indexes, offsets, where
-from coterie._graph.components import pieces
+from coterie._graph.arrays import Flags, Indexes, flags_at, offsets, where
+from coterie._graph.components import components
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 
@@ -35,8 +36,7 @@ class Components:
     @staticmethod
     def of(graph: Graph) -> Components:
         """Take apart a graph that has links."""
-        everyone = Cover(np.array([0, graph.size]), np.arange(graph.size, dtype=np.int32))
-        labels = pieces(graph.adjacency, everyone)
+        labels = components(graph)
         network = weighted_network(graph, labels)
         return Components(network, strong_links(network, labels), labels, groups_of(labels))
 
@@ -65,6 +65,23 @@ class Components:
             if len(actors) > CROWD_ACTORS:
                 coarseness = min(coarseness, found.coarseness)
         return Cover.joined(covers), coarseness
+
+    def updated(
+        self, last: Result[PlantedParameters], touched: Indexes, report_step: StepProgress
+    ) -> tuple[Cover, float]:
+        """Return the `last` communities and coarseness, updated in the components of `touched`."""
+        labels, size = self.labels, self.network.size
+        memberships, is_touched = last.cover.transposed(size), flags_at(touched, size)
+
+        def update(component: Component, actors: Indexes) -> Found:
+            cover = communities_among(memberships, actors)
+            return component.update(cover, where(is_touched[actors]), last.coarseness)
+
+        has_changed = flags_at(labels[touched], self.members.length)
+        cover, coarseness = self.communities(has_changed, update, last.params, report_step)
+        is_untouched = last.cover.totals(has_changed[labels[last.cover.members]]) == 0
+        cover = Cover.joined([last.cover.select(where(is_untouched)), cover])
+        return cover, min(coarseness, last.coarseness)
 
     def _are_indivisible(self, is_wanted: Flags) -> Flags:
         """Flag the wanted ones that are tiny, stars, rings, chains or cliques of one weight."""

@@ -16,6 +16,7 @@ ask for more than a slightly better score. `model` defines the symbols.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -36,6 +37,7 @@ from coterie._detectors.planted.network import (
     sum_by_label,
     with_neighbours,
 )
+from coterie._detectors.planted.parameters import PlantedParameters
 from coterie._detectors.planted.primary import primary_labels
 from coterie._graph.arrays import (
     Flags,
@@ -49,7 +51,7 @@ from coterie._graph.arrays import (
 from coterie._graph.components import pieces
 from coterie._graph.cover import Cover
 
-_MIN_NEW_GROUP = 5
+MIN_NEW_GROUP = 5
 """An update makes no smaller group, unless it is a near-clique. The value is empirical."""
 _MOVE_NATS = DECISIVE_NATS / 2
 """An actor leaves its group only to gain this much. So going there and back takes a decisive change
@@ -71,6 +73,10 @@ class Restraints(NamedTuple):
     resolution_factor: float
     max_size: int
 
+    @staticmethod
+    def of(params: PlantedParameters, coarseness: float, actors: int) -> Restraints:
+        return Restraints(coarseness, max(params.resolution, 1.0), params.max_size or actors)
+
 
 def update_cover(
     network: Network,
@@ -78,13 +84,16 @@ def update_cover(
     touched: Indexes,
     restraints: Restraints,
     report_step: StepProgress,
+    rates_of: Callable[[Indexes], Rates] | None = None,
 ) -> Cover:
     """Return the communities `cover`, updated around the `touched` actors by the steps above.
 
-    `network` is the graph after the change. There must be fewer communities than actors.
+    `network` is the graph after the change. There must be fewer communities than actors. If it
+    is only a part of the graph, `rates_of` gives the rates of a partition of it.
     """
     old_labels = primary_labels(network, cover)
-    rates, labels = estimate_rates(network, old_labels, sampled=True), old_labels.copy()
+    rates = rates_of(old_labels) if rates_of else estimate_rates(network, old_labels, sampled=True)
+    labels = old_labels.copy()
     min_gain = _MOVE_NATS / rates.nats_per_weight
     leiden.move_nodes(network, labels, touched, rates.resolution, min_gain=min_gain)
 
@@ -145,7 +154,7 @@ def _absorb_fragments(
     np.maximum.at(largest, part_labels, sizes)
     is_established = flags_at(where(old_sizes > 2), network.size)[part_labels]
     is_new = np.where(is_established, sizes < largest[part_labels], sizes > 1)
-    tiny = parts.select(where(is_new & (sizes < _MIN_NEW_GROUP)))
+    tiny = parts.select(where(is_new & (sizes < MIN_NEW_GROUP)))
     ends = tiny.totals(inner_totals(network, tiny).links)
     is_team = (tiny.sizes > 2) & is_near_clique(tiny.sizes, ends)
     if not is_team.all():

@@ -34,7 +34,7 @@ detection". Zhang and Peixoto, "Statistical inference of assortative community s
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import log
 from typing import NamedTuple
 
@@ -73,6 +73,18 @@ class Background(NamedTuple):
     rate_out: float
 
 
+class Rest(NamedTuple):
+    """What lies outside a network that is only a part of its component.
+
+    `links` has, for each actor of the network, the number of its links that lead there.
+    """
+
+    strength: float = 0.0
+    actors: int = 0
+    groups: int = 0
+    links: Longs | int = 0
+
+
 @dataclass(frozen=True, eq=False)
 class Rates:
     """A partition, with the rates inside and between its groups.
@@ -87,16 +99,17 @@ class Rates:
     dispersion: float
     rate_in: float
     rate_out: float
+    rest: Rest = field(default=Rest(), kw_only=True)
 
     @property
     def group_count(self) -> int:
         """B, the number of groups that have a linked actor."""
-        return int(np.count_nonzero(self.group_sizes))
+        return int(np.count_nonzero(self.group_sizes)) + self.rest.groups
 
     @property
     def total_strength(self) -> float:
         """T, the sum of all strengths."""
-        return float(self.group_strengths.sum())
+        return float(self.group_strengths.sum()) + self.rest.strength
 
     @property
     def log_rate_ratio(self) -> float:
@@ -129,7 +142,7 @@ class Rates:
         It is ln(N / B^2), which approximates the step from B to B + 1 in the terms
         ln C(N - 1, B - 1) - ln B! of `_partition_length`. It is negative when B > sqrt(N).
         """
-        return log(int(self.group_sizes.sum()) / self.group_count**2)
+        return log((int(self.group_sizes.sum()) + self.rest.actors) / self.group_count**2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -157,8 +170,13 @@ def estimate_dispersion(network: Network) -> float:
     Here w is the weight of a link, and density is the share of pairs that are linked. Poisson
     counts give 1, and a sparse unweighted graph gives nearly 1.
     """
-    weights, linked = even_sample(network.weights), int(np.count_nonzero(network.strengths))
-    mean, density = float(weights.mean()), len(network.weights) / (linked * (linked - 1))
+    linked = int(np.count_nonzero(network.strengths))
+    return dispersion_of(even_sample(network.weights), len(network.weights), linked)
+
+
+def dispersion_of(weights: Floats, link_ends: int, actors: int) -> float:
+    """The same from a sample of the `weights`, and the numbers of link ends and linked actors."""
+    mean, density = float(weights.mean()), link_ends / (actors * (actors - 1))
     return max(float(np.square(weights).mean()) / mean - mean * density, MIN_DISPERSION * mean)
 
 
@@ -176,22 +194,29 @@ def estimate_rates(network: Network, labels: Indexes, *, sampled: bool = False) 
 
 
 def _rates_from_share(network: Network, labels: Indexes, internal_share: float) -> Rates:
-    """Return the most likely rates, given the share of all weight that lies inside groups.
+    """Return the most likely rates, given the share of all weight that lies inside groups."""
+    strengths, dispersion = sum_by_label(labels, network.strengths), estimate_dispersion(network)
+    sizes = np.bincount(labels[network.strengths > 0], minlength=len(strengths))
+    expected_share = float(np.square(strengths / strengths.sum()).sum())
+    rates = likely_rates(internal_share, expected_share, float(strengths.sum()), dispersion)
+    return Rates(labels, sizes, strengths, dispersion, *rates)
+
+
+def likely_rates(
+    internal_share: float, expected_share: float, total_strength: float, dispersion: float
+) -> tuple[float, float]:
+    """Return `rate_in` and `rate_out`, from the share of all weight that lies inside groups.
 
     The configuration model expects that share to be sum_r (S_r / T)^2, and
 
         rate_in = observed / expected        rate_out = (1 - observed) / (1 - expected)
     """
-    strengths, dispersion = sum_by_label(labels, network.strengths), estimate_dispersion(network)
-    sizes = np.bincount(labels[network.strengths > 0], minlength=len(strengths))
     # Smoothing by one observation inside and one between keeps both rates finite and positive.
-    pseudocount = 2 * dispersion / float(strengths.sum())
-    expected_share = float(np.square(strengths / strengths.sum()).sum())
+    pseudocount = 2 * dispersion / total_strength
     observed = (internal_share + pseudocount) / (1 + 2 * pseudocount)
     expected = (expected_share + pseudocount) / (1 + 2 * pseudocount)
     rate_out = (1 - observed) / (1 - expected)
-    rate_in = max(observed / expected, _MIN_RATE_RATIO * rate_out)
-    return Rates(labels, sizes, strengths, dispersion, rate_in, rate_out)
+    return max(observed / expected, _MIN_RATE_RATIO * rate_out), rate_out
 
 
 def fit_model(network: Network, labels: Indexes) -> Fit:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import gammainc
 
-from coterie._detectors.planted.model import Rates
+from coterie._detectors.planted.model import Rates, Rest
 from coterie._detectors.planted.network import (
     NEAR_CLIQUE_DENSITY,
     ROUNDING,
@@ -77,7 +77,7 @@ def secondary_memberships(
     joins = _exceed_chance(network, rates, candidates, is_held)
     joins &= _weigh_enough(network, rates, candidates, is_held)
     joins[joins] = ~_miss_most_of_a_clique(network, groups, candidates.only(joins))
-    joins |= _complete_a_team(network, rates.labels, groups, candidates)
+    joins |= _complete_a_team(network, rates.labels, groups, candidates, rates.rest)
     return candidates.groups[joins], candidates.actors[joins]
 
 
@@ -85,7 +85,7 @@ def team_memberships(network: Network, labels: Indexes) -> tuple[Indexes, Indexe
     """Return only the secondary memberships of near-cliques, as (groups, actors)."""
     groups = groups_of(labels)
     candidates = _candidates(network, labels, groups, network.degrees > 0)
-    joins = _complete_a_team(network, labels, groups, candidates)
+    joins = _complete_a_team(network, labels, groups, candidates, Rest())
     return candidates.groups[joins], candidates.actors[joins]
 
 
@@ -106,9 +106,9 @@ def _exceed_chance(
     """
     actors, groups, link_counts, weights, between_weights = candidates
     strengths, group_strengths = network.strengths[actors], rates.group_strengths
-    degrees = network.degrees[actors]
+    degrees = (network.degrees + rates.rest.links)[actors]
     rest_strengths = np.maximum(group_strengths[rates.labels[actors]] - strengths, strengths)
-    background_share = rates.rate_out * group_strengths[groups] / group_strengths.sum()
+    background_share = rates.rate_out * group_strengths[groups] / rates.total_strength
     expected_share = np.maximum((between_weights - weights) / rest_strengths, background_share)
     observed = np.minimum(link_counts, degrees * weights / strengths)
     # The regularised incomplete gamma function is the Poisson tail, also for fractional counts.
@@ -141,7 +141,7 @@ def _weigh_enough(
 
 
 def _complete_a_team(
-    network: Network, labels: Indexes, groups: Cover, candidates: CandidateMemberships
+    network: Network, labels: Indexes, groups: Cover, candidates: CandidateMemberships, rest: Rest
 ) -> Flags:
     """Flag the candidates that are tied to a near-clique as closely as its own members are.
 
@@ -159,10 +159,11 @@ def _complete_a_team(
     pair = common_refinement(labels[actors], teams)
     other_weights = between_weights - np.bincount(pair, weights)[pair]
     other_counts = np.maximum(groups.sizes[labels[actors]] - np.bincount(pair)[pair], 1)
-    links_from_outside = np.bincount(labels, network.degrees)[teams] - ends
+    links_from_outside = np.bincount(labels, network.degrees + rest.links)[teams] - ends
     links_from_outside -= np.bincount(teams, link_counts)[teams]
     are_strangers = other_weights / other_counts <= _STRANGERS_SHARE * weights
-    are_strangers &= links_from_outside / (network.size - sizes) <= _STRANGERS_SHARE * link_counts
+    outsiders = network.size + rest.actors - sizes
+    are_strangers &= links_from_outside / outsiders <= _STRANGERS_SHARE * link_counts
     joins[joins] = is_near_clique(sizes, ends) & is_as_close & are_strangers
     return joins
 

@@ -7,6 +7,8 @@ is unlikely to have *any* set of its size that is as well separated. `model` def
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.special import betaln, xlogy
 
@@ -25,8 +27,33 @@ _MIN_TEAM_LOYALTY = 2 / 3
 the hubs of a random graph, which are linked to each other because they are linked to everyone."""
 
 
-def significant_communities(strong: Network, component_of: Indexes, cover: Cover) -> Flags:
-    """Flag the communities that stand out from chance. `strong` is the network's `strong_links`.
+class Backdrop(NamedTuple):
+    """What each community is compared with: so many actors, link ends, and ends of strong links."""
+
+    actors: Longs | int
+    ends: Floats | int
+    strong_ends: Floats | float
+
+
+def significant_communities(
+    strong: Network, component_of: Indexes, cover: Cover, whole: Longs | None = None
+) -> Flags:
+    """Flag the communities that `stand_out`. `strong` is the network's `strong_links`.
+
+    If the network has only some of the graph's components, `whole` has the degrees of all actors.
+    """
+    degrees, component = strong.degrees, component_of[cover.members[cover.starts[:-1]]]
+    whole, sizes = degrees if whole is None else whole, np.bincount(component_of)[component]
+    backdrop = Backdrop(
+        np.where(cover.sizes == sizes, np.count_nonzero(whole), sizes),
+        np.where(cover.sizes == sizes, whole.sum(), np.bincount(component_of, degrees)[component]),
+        sum_by_label(component_of, strong.strengths)[component],
+    )
+    return stand_out(strong, degrees, cover, backdrop)
+
+
+def stand_out(strong: Network, degrees: Longs, cover: Cover, backdrop: Backdrop) -> Flags:
+    """Flag the communities that stand out from chance. `degrees` count all of an actor's links.
 
     There are three ways to stand out:
 
@@ -37,20 +64,11 @@ def significant_communities(strong: Network, component_of: Indexes, cover: Cover
     3. As a near-clique of three or more that keeps to itself. A graph of a few small teams has too
        few links to pass the other tests.
     """
-    inner, sizes, degrees = inner_totals(strong, cover), cover.sizes, strong.degrees
-    component = component_of[cover.members[cover.starts[:-1]]]
-    is_whole = sizes == np.bincount(component_of)[component]
-    actors = np.where(is_whole, np.count_nonzero(degrees), np.bincount(component_of)[component])
-
+    inner, sizes, (actors, ends, strong_ends) = inner_totals(strong, cover), cover.sizes, backdrop
     inner_ends, own_ends = cover.totals(inner.links), cover.totals(degrees[cover.members])
-    ends = np.where(is_whole, degrees.sum(), np.bincount(component_of, degrees)[component])
     by_all = _separation(inner_ends, own_ends, ends, actors)
-    by_strong = _separation(
-        cover.totals(inner.weights),
-        cover.totals(strong.strengths[cover.members]),
-        sum_by_label(component_of, strong.strengths)[component],
-        actors,
-    )
+    own_strong = cover.totals(strong.strengths[cover.members])
+    by_strong = _separation(cover.totals(inner.weights), own_strong, strong_ends, actors)
     log_choices = -np.log(actors + 1) - betaln(sizes + 1, actors - sizes + 1)  # ln C(N, n_r)
     is_separated = np.maximum(by_all, by_strong) > log_choices + DECISIVE_NATS
     is_team = (sizes > 2) & is_near_clique(sizes, inner_ends)
@@ -58,7 +76,7 @@ def significant_communities(strong: Network, component_of: Indexes, cover: Cover
     return is_significant
 
 
-def _separation(inner: Floats, own: Floats, total: Floats, actors: Longs) -> Floats:
+def _separation(inner: Floats, own: Floats, total: Floats | float, actors: Longs | int) -> Floats:
     """Return the log-likelihood ratio of each set and its rest, against the configuration model.
 
     Of the `total` link ends among these `actors`, the set has its `own`, and `inner` ones stay in

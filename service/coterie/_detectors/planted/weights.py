@@ -14,12 +14,15 @@ depend neither on the unit of the counts nor on any other component.
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from coterie._detectors.planted.network import ROUNDING, Network, is_near_clique, sum_by_label
-from coterie._graph.arrays import Floats, Indexes, Longs
+from coterie._graph.arrays import Floats, Indexes, Longs, where
 from coterie._graph.graph import Graph
 from coterie._graph.kernels import kernel
+from coterie._graph.links import Links
 
 _CAP_FACTOR = 4.0
 """A count is capped at this multiple of the usual one, which is twice the usual weight."""
@@ -37,18 +40,58 @@ _MIN_COUNT_RATIO = 1e-100
 
 def weighted_network(graph: Graph, component_of: Indexes) -> Network:
     """Build the network of a graph. `component_of` has each actor's connected component."""
-    starts, neighbours, out, back = graph.links
-    # Halving keeps the sum of two huge counts finite, and cancels in the scaling.
-    counts = out / 2 + back / 2 if graph.directed else out
+    starts, neighbours, _, _ = graph.links
+    counts = counts_of(graph.links, graph.directed)
     sizes, ends = np.bincount(component_of), np.bincount(component_of, graph.degrees)
-    min_broadcast = np.maximum(sizes / 2, _BROADCAST_FACTOR * ends / sizes)[component_of]
-    cap_factors = np.where(graph.degrees > min_broadcast, 1.0, _CAP_FACTOR)
+    is_broadcaster = graph.degrees > _min_broadcast(sizes, ends)[component_of]
+    cap_factors = np.where(is_broadcaster, 1.0, _CAP_FACTOR)
     baseline_shares = np.where(is_near_clique(sizes, ends), _BASELINE_SHARE, 0.0)
     network = Network(starts, neighbours, np.empty(len(counts)), *np.zeros((2, graph.size)))
     _fill_weights(
-        network, counts, _usual_counts(starts, counts), cap_factors, component_of, baseline_shares
+        network, counts, usual_counts(starts, counts), cap_factors, component_of, baseline_shares
     )
     return network
+
+
+def counts_of(links: Links, directed: bool) -> Floats:
+    """Return the count of each link, both ways together."""
+    # Halving keeps the sum of two huge counts finite, and cancels in the scaling.
+    return links.out / 2 + links.back / 2 if directed else links.out
+
+
+class Scale(NamedTuple):
+    """What weighs single links of a component that is no near-clique, without a look at the others.
+
+    `usual` has the `usual_counts` of all actors of the graph. A count of `unit` weighs 1.
+    """
+
+    usual: Floats
+    broadcasters: Indexes
+    unit: float = 1.0
+
+    @staticmethod
+    def of(usual: Floats, degrees: Longs, actors: int, ends: int) -> Scale:
+        """For a component of this many `actors` and link `ends`."""
+        return Scale(usual, where(degrees > _min_broadcast(actors, ends)))
+
+    def capped(self, actors: Indexes, links: Links, directed: bool) -> Floats:
+        """Return the counts after step 1. Row i of `links` is that of `actors[i]`."""
+        own, other = np.repeat(actors, np.diff(links.starts)), links.partners
+        caps = [_CAP_FACTOR * self.usual[own], _CAP_FACTOR * self.usual[other]]
+        if len(self.broadcasters):
+            caps[0][np.isin(other, self.broadcasters)] /= _CAP_FACTOR
+            caps[1][np.isin(own, self.broadcasters)] /= _CAP_FACTOR
+        return np.minimum(counts_of(links, directed), np.minimum(caps[0], caps[1]))
+
+    def weights(self, capped: Floats) -> Floats:
+        root = np.sqrt(_MIN_COUNT_RATIO)
+        weights: Floats = (np.sqrt(capped) / np.sqrt(self.unit)).clip(root, 1 / root)
+        return weights
+
+
+def _min_broadcast(sizes: Longs | int, ends: Floats | Longs | int) -> Floats:
+    """Return the degree above which an actor broadcasts, in components of these sizes."""
+    return np.asarray(np.maximum(sizes / 2, _BROADCAST_FACTOR * ends / sizes))
 
 
 def strong_links(network: Network, component_of: Indexes) -> Network:
@@ -73,7 +116,7 @@ def _mark_heavier(network: Network, thresholds: Floats, strong: Network) -> None
 
 
 @kernel
-def _usual_counts(starts: Longs, counts: Floats) -> Floats:
+def usual_counts(starts: Longs, counts: Floats) -> Floats:
     """Return what is usual for each actor's heavy links. For a single link, any count is."""
     usual, heaviest = np.full(len(starts) - 1, np.inf), np.empty(_MAX_RANK)
     for p in range(len(usual)):
