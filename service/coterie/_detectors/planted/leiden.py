@@ -29,12 +29,14 @@ from coterie._detectors.planted.network import (
     sum_by_label,
     weight_to_own_group,
 )
-from coterie._graph.arrays import Floats, Indexes
+from coterie._graph.arrays import Floats, Indexes, where
 from coterie._graph.components import pieces
 from coterie._graph.kernels import kernel
 
 StepProgress = Callable[[], None]
 """A `Progress` for work of unknown length: it is called between steps, and raises to cancel."""
+
+_PULL, _STRENGTH = 0, 1
 
 
 def optimise(
@@ -97,9 +99,10 @@ def move_nodes(
     number of nodes. `allow_new_groups` lets a node leave to be on its own. To leave a group that
     it has links in, a node must raise the objective by more than `min_gain`, which is a weight.
     """
-    group_strengths = sum_by_label(labels, network.strengths, network.size)
-    free_labels = np.flatnonzero((group_strengths == 0) & allow_new_groups).astype(np.int32)
-    _move_queued(network, labels, seeds, resolution, min_gain, group_strengths, free_labels)
+    groups = np.zeros((network.size, 2))
+    groups[:, _STRENGTH] = sum_by_label(labels, network.strengths, network.size)
+    free_labels = where((groups[:, _STRENGTH] == 0) & allow_new_groups)
+    _move_queued(network, labels, seeds, resolution, min_gain, groups, free_labels)
 
 
 @kernel
@@ -109,55 +112,61 @@ def _move_queued(
     seeds: Indexes,
     resolution: float,
     min_gain: float,
-    group_strengths: Floats,
+    groups: Floats,
     free_labels: Indexes,
 ) -> None:
     """Take nodes from a circular queue, which begins as `seeds`, until none is left to move.
 
-    Compared with being alone, node p gains `weight_to[r] - resolution * s_p * S_r` in group r,
-    where S_r is the strength of the group without p. If it loses everywhere, it takes one of the
-    `free_labels` while they last.
+    Compared with being alone, node p gains `pull - resolution * s_p * S_r` in group r, where the
+    pull is its weight to the group, and S_r the strength of the group without p. If it loses
+    everywhere, it takes one of the `free_labels` while they last.
+
+    Most of the time goes to waiting for memory. So a group's two values lie side by side, and the
+    loops over links neither branch nor use signed places, which lets their reads overlap.
     """
     starts, neighbours, weights, strengths, _ = network
     size, free_count = len(labels), len(free_labels)
     queue, is_queued = np.empty(size, np.int32), np.zeros(size, np.bool_)
-    weight_to, adjacent = np.zeros(size), np.empty(size, np.int32)
+    met, adjacent = np.empty(size, np.uint32), np.empty(size + 1, np.uint32)
     for i in range(len(seeds)):
         queue[i], is_queued[seeds[i]] = seeds[i], True
     head, waiting = 0, len(seeds)
     while waiting:
         p = queue[head]
-        head, waiting, is_queued[p] = (head + 1) % size, waiting - 1, False
+        head, waiting, is_queued[p] = head + 1 if head + 1 < size else 0, waiting - 1, False
 
         # Sum p's weight to each adjacent group.
-        current, adjacent_count = labels[p], 0
-        for at in range(starts[p], starts[p + 1]):
-            group = labels[neighbours[at]]
-            if weight_to[group] == 0:
-                adjacent[adjacent_count] = group
-                adjacent_count += 1
-            weight_to[group] += weights[at]
+        current, adjacent_count = labels[p], np.uint64(0)
+        first, degree = np.uint64(starts[p]), np.uint64(starts[p + 1] - starts[p])
+        for link in range(degree):
+            met[link] = labels[np.uint32(neighbours[first + link])]
+        for link in range(degree):
+            adjacent[adjacent_count] = group = met[link]
+            adjacent_count += np.uint64(groups[group, _PULL] == 0)
+            groups[group, _PULL] += weights[first + link]
 
-        # Take p out and put it in the best group, clearing `weight_to` for the next node.
+        # Take p out and put it in the best group, clearing the pulls for the next node.
         penalty, tolerance = resolution * strengths[p], ROUNDING * strengths[p]
-        group_strengths[current] -= strengths[p]
-        best, best_gain = current, weight_to[current] - penalty * group_strengths[current]
-        best_gain += min_gain * (weight_to[current] > 0)
-        for i in range(adjacent_count):
-            group = adjacent[i]
-            gain, weight_to[group] = weight_to[group] - penalty * group_strengths[group], 0.0
+        groups[current, _STRENGTH] -= strengths[p]
+        best, best_gain = current, groups[current, _PULL] - penalty * groups[current, _STRENGTH]
+        best_gain += min_gain * (groups[current, _PULL] > 0)
+        for group in adjacent[:adjacent_count]:
+            gain = groups[group, _PULL] - penalty * groups[group, _STRENGTH]
+            groups[group, _PULL] = 0.0
             if gain > best_gain + tolerance:
-                best, best_gain = group, gain
+                best, best_gain = np.int32(group), gain
         if best_gain < -tolerance and free_count:
             free_count -= 1
             best = free_labels[free_count]
         labels[p] = best
-        group_strengths[best] += strengths[p]
+        groups[best, _STRENGTH] += strengths[p]
+        if best == current:
+            continue
 
-        # If p has moved, its neighbours in other groups may want to follow.
-        for at in range(starts[p], starts[p + 1] if best != current else 0):
-            q = neighbours[at]
-            if not is_queued[q] and labels[q] != best:
+        # Its neighbours in other groups may want to follow.
+        for link in range(degree):
+            q = np.uint32(neighbours[first + link])
+            if (met[link] != best) & (not is_queued[q]):
                 queue[(head + waiting) % size], is_queued[q] = q, True
                 waiting += 1
 

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coterie._detectors.planted.network import Network
+from coterie._detectors.planted.search import SMALL_GRAPH_LINKS
 from coterie._graph.arrays import Indexes, offsets
 from coterie._graph.kernels import kernel
 
@@ -23,7 +24,9 @@ by then are nearly always interchangeable."""
 def structural_order(network: Network) -> Indexes:
     """Return the nodes in an order that their links decide.
 
-    Weights only break ties, so that a changed count moves few nodes in the order, if any.
+    Weights only break ties, so that a changed count moves few nodes in the order, if any. In a
+    large network, those who share their lowest-hashed neighbour stand together. They mostly share
+    a group too, so what the search looks up for one is in the processor's cache for the next.
     """
     by_links = np.zeros(network.size, np.uint64)
     unweighted = np.zeros(len(network.weights), np.uint32)
@@ -32,7 +35,9 @@ def structural_order(network: Network) -> Indexes:
     # In single precision, weights that differ only by rounding are equal.
     by_weights = _refined(network, by_links, network.weights.astype(np.float32).view(np.uint32))
     by_weights = _refined(network, by_weights, unweighted)
-    return np.lexsort((by_weights, by_links)).astype(np.int32)
+    is_large = network.link_count > SMALL_GRAPH_LINKS
+    keys = [by_weights, by_links, *([_lowest_nearby(network, by_links)] if is_large else [])]
+    return np.lexsort(keys).astype(np.int32)
 
 
 def reordered(network: Network, order: Indexes) -> Network:
@@ -59,6 +64,18 @@ def _refined(
             total += _scrambled(colours[network.neighbours[at]] + link_colours[at])
         refined[p] = _scrambled(total)
     return refined
+
+
+@kernel
+def _lowest_nearby(network: Network, colours: NDArray[np.uint64]) -> NDArray[np.uint64]:
+    """Return, for each node, the lowest of its own colour and its neighbours'."""
+    lowest = np.empty_like(colours)
+    for p in range(len(colours)):
+        colour = colours[p]
+        for at in range(network.starts[p], network.starts[p + 1]):
+            colour = min(colour, colours[network.neighbours[at]])
+        lowest[p] = colour
+    return lowest
 
 
 @kernel
