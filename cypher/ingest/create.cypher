@@ -1,6 +1,7 @@
 // Adds undated counts for pairs that the caller, who holds the graph's lock, knows to be new.
-// $rows: [source element, target element, count]
-UNWIND $rows AS row
-MATCH (a) WHERE elementId(a) = row[0]
-MATCH (b) WHERE elementId(b) = row[1]
-CREATE (a)-[:INTERACTS {count: row[2]}]->(b)
+// $rows: [source element, a list of [target element, count]]
+UNWIND $rows AS sent
+MATCH (a) WHERE elementId(a) = sent[0]
+UNWIND sent[1] AS row
+MATCH (b) WHERE elementId(b) = row[0]
+CREATE (a)-[:INTERACTS {count: row[1]}]->(b)

@@ -5,8 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field
-from datetime import date
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from neo4j.exceptions import Neo4jError
@@ -14,13 +13,14 @@ from pydantic import BaseModel, Field
 from pydantic_core import to_json
 
 from coterie._errors import ConflictError, InputError, NotFoundError
-from coterie._store import graphs, imports
+from coterie._store import graphs, imports, pairs
 from coterie._store.database import Database, Scope, Transaction
 from coterie._store.graphs import GraphRecord
 from coterie._store.imports import FileImport
+from coterie._store.pairs import Interaction as Interaction
+from coterie._store.pairs import Pairs
 from coterie._store.statements import statement
 
-Interaction = tuple[str, str, float, date | None]
 Mode = Literal["add", "set"]
 
 _NAMES = {
@@ -35,6 +35,9 @@ _NAMES = {
 }
 MANAGED = Scope({**_NAMES, "partners": statement("fragments/partners", _NAMES)})
 """How statements that serve any graph name the nodes and relationships that are written here."""
+
+_MANY_ACTORS = 1000
+"""From this many, to find them before the lock is taken is worth the round trips that it adds."""
 
 
 class Receipt(BaseModel):
@@ -57,12 +60,6 @@ class Idempotency:
         return cls(key, hashlib.sha256(to_json([mode, interactions])).hexdigest())
 
 
-@dataclass(slots=True)
-class _Pair:
-    count: float = 0
-    by_day: dict[date, float] = field(default_factory=dict)
-
-
 def apply(
     db: Database,
     name: str,
@@ -78,21 +75,25 @@ def apply(
     is_counted = part_of and idempotency and idempotency.key.startswith(f"{part_of.id}-")
     if part_of and interactions and not is_counted:
         raise InputError("part_of: the Idempotency-Key must start with its id and a hyphen.")
-    # Summed before the lock is taken, so that one client's batch is prepared while another's runs.
-    directed = graphs.get(db, name).definition.directed
-    prepared = _by_pair(interactions, directed)
+    # What needs no lock comes first, so that one batch is prepared while another is written.
+    seen = graphs.get(db, name)
+    require_managed(seen)
+    prepared = Pairs.of(interactions, seen.definition.directed)
     loops = sum(row[0] == row[1] for row in interactions)
 
     def work(tx: Transaction) -> Receipt:
+        found: dict[str, str] = {}
+        if len(prepared.actors) >= _MANY_ACTORS and not _earlier(tx, name, idempotency):
+            found = _locate(tx, name, prepared.actors)
         graph = lock_managed(tx, name)
-        if idempotency and (earlier := _earlier(tx, name, idempotency)):
+        if earlier := _earlier(tx, name, idempotency):
             return earlier
-        replaced = graph.definition.directed != directed
-        pairs = _by_pair(interactions, not directed) if replaced else prepared
-        changed = _write(tx, graph, pairs, mode)
+        directed = graph.definition.directed
+        batch = prepared if graph.uid == seen.uid else Pairs.of(interactions, directed)
+        changed = _write(tx, name, batch, mode, {} if _may_have_lost_actors(seen, graph) else found)
         receipt = Receipt(
             interactions=len(interactions),
-            pairs=len(pairs),
+            pairs=len(batch),
             self_loops=loops,
             version=graph.version + changed,
         )
@@ -161,7 +162,9 @@ def lock_managed(tx: Transaction, name: str) -> GraphRecord:
     return graph
 
 
-def _earlier(tx: Transaction, name: str, idempotency: Idempotency) -> Receipt | None:
+def _earlier(tx: Transaction, name: str, idempotency: Idempotency | None) -> Receipt | None:
+    if idempotency is None:
+        return None
     row = tx.row("ingest/receipt", graph=name, key=idempotency.key)
     if row is None:
         return None
@@ -170,58 +173,41 @@ def _earlier(tx: Transaction, name: str, idempotency: Idempotency) -> Receipt | 
     return Receipt.model_validate_json(row["result"]).model_copy(update={"replayed": True})
 
 
-def _by_pair(interactions: list[Interaction], directed: bool) -> dict[tuple[str, str], _Pair]:
-    pairs: dict[tuple[str, str], _Pair] = {}
-    for source, target, count, day in interactions:
-        ends = (source, target) if directed or source < target else (target, source)
-        pair = pairs.get(ends) or pairs.setdefault(ends, _Pair())
-        pair.count += count
-        if day and count:
-            pair.by_day[day] = pair.by_day.get(day, 0) + count
-    return pairs
+def _locate(tx: Transaction, name: str, ids: list[str]) -> dict[str, str]:
+    """The element ids of those of the actors that exist."""
+    if not ids:
+        return {}
+    (elements,) = tx.rows("ingest/locate", graph=name, ids=ids)
+    return dict(zip(elements["ids"], elements["elements"], strict=True))
 
 
-def _write(
-    tx: Transaction, graph: GraphRecord, pairs: dict[tuple[str, str], _Pair], mode: Mode
-) -> bool:
-    """Whether anything changed. Adding 0 creates the two actors; setting 0 creates nothing."""
-    named = list({actor: None for ends in pairs for actor in ends})
-    (found,) = tx.rows("actors/locate", MANAGED, graph=graph.name, ids=named)
-    elements = dict(zip(found["ids"], found["elements"], strict=True))
-    edges, count = 0, math.fsum(pair.count for pair in pairs.values())
-    replaced = [[elements[a], elements[b]] for a, b in pairs if a in elements and b in elements]
-    removed = []
-    if mode == "set" and replaced:
-        removed = tx.rows("ingest/remove", rows=replaced)[0]["counts"]
-        edges, count = -len(removed), count - valid_total(removed)
-    filled = {ends: pair for ends, pair in pairs.items() if pair.count}
-    needed = named if mode == "add" else list({actor: None for ends in filled for actor in ends})
+def _may_have_lost_actors(seen: GraphRecord, now: GraphRecord) -> bool:
+    """Whether an actor that was found after `seen` was read may be gone by `now`.
+
+    The write that gave `seen` its version counts too: it may have been only half visible.
+    """
+    latest_loss = max(now.erased_version, now.noticed_version)
+    return now.uid != seen.uid or latest_loss >= max(seen.version, 1)
+
+
+def _write(tx: Transaction, name: str, batch: Pairs, mode: Mode, found: dict[str, str]) -> bool:
+    """Whether anything changed. Adding 0 creates the two actors; setting 0 creates nothing.
+
+    `found` has the element ids of any actors that are known to exist.
+    """
+    elements = found | _locate(tx, name, [actor for actor in batch.actors if actor not in found])
+    removed = pairs.remove(tx, batch, elements) if mode == "set" else []
+    needed = batch.actors if mode == "add" else batch.linked_actors()
     if new := [actor for actor in needed if actor not in elements]:
-        elements |= create_actors(tx, graph.name, new)
-    if not (filled or removed or new):
+        elements |= create_actors(tx, name, new)
+    if not (batch.total_count or removed or new):
         return False
     # No pair is left after the removal of `set`, and a new actor is in none.
-    edges += _add(tx, filled, elements, set(elements) if mode == "set" else set(new))
-    totals = {"actors": len(new), "edges": edges, "count": count}
-    tx.rows("graphs/record_change", graph=graph.name, changed=list(elements), erased=None, **totals)
+    added = pairs.add(tx, batch, elements, set(elements if mode == "set" else new))
+    totals = {
+        "actors": len(new),
+        "edges": added - len(removed),
+        "count": batch.total_count - valid_total(removed),
+    }
+    tx.rows("graphs/record_change", graph=name, changed=list(elements), erased=None, **totals)
     return True
-
-
-def _add(
-    tx: Transaction, pairs: dict[tuple[str, str], _Pair], elements: dict[str, str], bare: set[str]
-) -> int:
-    """How many of the pairs are new. Those with an end in `bare` are known to be."""
-    work: dict[str, list[list[object]]] = {"create": [], "add": [], "add_dated": []}
-    for (source, target), pair in pairs.items():
-        row: list[object] = [elements[source], elements[target], _stored(pair.count)]
-        if days := pair.by_day:
-            row += [list(map(date.isoformat, days)), list(map(_stored, days.values()))]
-        step = "add_dated" if days else "create" if source in bare or target in bare else "add"
-        work[step].append(row)
-    done = (tx.counters(f"ingest/{step}", rows=rows) for step, rows in work.items() if rows)
-    return sum(counters.relationships_created for counters in done)
-
-
-def _stored(count: float) -> float:
-    """Whole counts are stored as integers, as long as a float holds them exactly."""
-    return int(count) if count <= 2**53 and count == int(count) else float(count)
