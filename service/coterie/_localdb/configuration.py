@@ -52,11 +52,14 @@ def conf_text(settings: Mapping[str, str], port: int) -> str:
 
 def java_flags(heap: str) -> list[str]:
     opened = ("java.nio", "java.io", "sun.nio.ch", "java.util.concurrent")
+    kilobytes = int(_size("heap", heap)[:-1]) * 1024 ** "kmg".index(heap[-1].lower())
     return [
         *(f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in opened),
         "--enable-native-access=ALL-UNNAMED",
         "-Dfile.encoding=UTF-8",
-        f"-Xmx{_size('heap', heap)}",
+        # Left alone, Java keeps the heap so small that collecting takes a quarter of a bulk write.
+        f"-Xms{kilobytes // 2}k",
+        f"-Xmx{heap}",
     ]
 
 
