@@ -149,8 +149,10 @@ class _StoredGraph:
     def create_if_absent(self, directed: bool) -> None:
         graphs.create(self.db, self.name, GraphDefinition(directed=directed))
 
-    def announce(self, whole: Whole) -> bool:
+    def announce(self, whole: Whole) -> None:
         ingest.apply(self.db, self.name, [], "add", None, FileImport(**whole._asdict()))
+
+    def is_unfinished(self, whole: Whole) -> bool:
         unfinished = graphs.get(self.db, self.name).unfinished_imports
         return any(each.id == whole.id for each in unfinished)
 

@@ -15,8 +15,6 @@ from coterie._formats.description_batches import Edits
 from coterie._formats.importing import Whole, import_into
 from coterie._formats.records import ReadOptions, Records
 
-_FIELDS = ("source", "target", "count", "at")
-
 
 def send(
     file: Path, options: ReadOptions, actors: Path | None, graph: str, url: str, again: bool
@@ -56,8 +54,10 @@ class _ServedGraph:
         if not self._exists:
             self.graph.create(directed=directed)
 
-    def announce(self, whole: Whole) -> bool:
+    def announce(self, whole: Whole) -> None:
         self._post(whole, [], None)
+
+    def is_unfinished(self, whole: Whole) -> bool:
         return any(each["id"] == whole.id for each in self.unfinished_imports())
 
     def store(self, whole: Whole, key: str, rows: Rows) -> bool:
@@ -73,7 +73,12 @@ class _ServedGraph:
             return []
 
     def _post(self, whole: Whole, rows: Rows, key: str | None) -> Any:
-        interactions = [dict(zip(_FIELDS, row, strict=True)) for row in rows]
+        interactions = [
+            {"source": source, "target": target, "count": count, "at": day}
+            if day
+            else {"source": source, "target": target, "count": count}
+            for source, target, count, day in rows
+        ]
         body = {"interactions": interactions, "part_of": whole._asdict()}
         path = f"{self._path}/interactions"
         return self._client.request("POST", path, json=body, idempotency_key=key)

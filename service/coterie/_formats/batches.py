@@ -6,13 +6,14 @@ import hashlib
 import json
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
 import numpy as np
 
 from coterie._errors import InputError
+from coterie._formats.locality import clustered_order
 from coterie._formats.records import EPOCH, LARGEST_COUNT, NO_DAY, Records
 from coterie._graph.actors import Actors
 from coterie._graph.arrays import Indexes, flags_at, pair_keys, where
@@ -22,6 +23,10 @@ from coterie._graph.kernels import Progress, unwatched
 Rows = list[tuple[str, str, float, date | None]]
 
 _ROWS = 20_000
+_MANY_BATCHES = 5
+"""From this many, it pays to cluster the rows."""
+_AT_ONCE = 3
+"""While one batch is written, one waits for the graph's lock and one is being prepared."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +73,17 @@ class Batches:
     def total(self) -> int:
         return -(-len(self.days) // _ROWS)
 
+    @property
+    def gains_by_clustering(self) -> bool:
+        return self.total >= _MANY_BATCHES
+
+    def clustered(self) -> Batches:
+        """The same rows in batches that each name few actors. Their keys are others too."""
+        sources, targets = (ends.astype(np.int32, copy=False) for ends in self.arcs[:2])
+        order = clustered_order(sources, targets, len(self.actors), self.directed)
+        arcs = Arcs(sources[order], targets[order], self.arcs[2][order])
+        return replace(self, arcs=arcs, days=self.days[order], digest=f"clustered {self.digest}")
+
     def import_id(self, salt: str) -> str:
         """What the keys of all the batches start with."""
         return "import-" + hashlib.sha256(f"{self.digest}{salt}".encode()).hexdigest()
@@ -80,8 +96,7 @@ class Batches:
         Another `salt` makes the file count again.
         """
         total, replays = self.total, []
-        # One batch is prepared while the other is written.
-        pool = ThreadPoolExecutor(2)
+        pool = ThreadPoolExecutor(_AT_ONCE)
         try:
             for replayed in pool.map(lambda at: store(*self._batch(at, salt)), range(total)):
                 replays.append(replayed)

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from typing import NamedTuple, Protocol
 
-from coterie._errors import InputError
+from coterie._errors import ConflictError, InputError
 from coterie._formats import description_batches
 from coterie._formats.batches import Batches, Rows
 from coterie._formats.description_batches import Edits
@@ -33,16 +33,17 @@ class Destination(Protocol):
     def create_if_absent(self, directed: bool) -> None:
         """Create the graph with this direction, unless it exists."""
 
-    def announce(self, whole: Whole) -> bool:
-        """Have the graph list the import as unfinished, unless it has all of its batches.
+    def announce(self, whole: Whole) -> None:
+        """Have the graph list the import as unfinished, unless it has all of its batches."""
 
-        Returns whether it is listed.
-        """
+    def is_unfinished(self, whole: Whole) -> bool:
+        """Return whether the graph lists the import as unfinished."""
 
     def store(self, whole: Whole, key: str, rows: Rows) -> bool:
         """Add a batch under an idempotency key, and return whether it was stored before.
 
-        Two threads call this at once.
+        Raises `ConflictError` if the key was used for other rows. Several threads call this at
+        once.
         """
 
     def describe(self, edits: Edits) -> None:
@@ -84,8 +85,13 @@ def import_into(
     destination.create_if_absent(batches.directed)
     whole = Whole(batches.import_id(salt), filename, batches.total, salt)
     actors = Whole(description_batches.import_id(edits, whole.id), filename, len(edits), salt)
-    # Announced first, or the graph would pass for complete once it has the interactions.
-    describing = bool(edits) and destination.announce(actors)
+    if batches.gains_by_clustering and (into_directed is None or not _is_begun(destination, whole)):
+        batches = batches.clustered()
+        whole = whole._replace(id=batches.import_id(salt))
+    if edits:
+        # Announced first, or the graph would pass for complete once it has the interactions.
+        destination.announce(actors)
+    describing = bool(edits) and destination.is_unfinished(actors)
     if into_directed is None and not describing:
         # Should the first batch fail, the new graph must not pass for that of an empty file.
         destination.announce(whole)
@@ -94,6 +100,20 @@ def import_into(
         if describing:
             _describe(destination, actors, edits, records.notes)
     return Imported(records, replayed and not describing)
+
+
+def _is_begun(destination: Destination, whole: Whole) -> bool:
+    """Whether the graph has batches of this import in id order, as earlier releases sent any file.
+
+    It must then go on in that order. A finished one shows by its first key being taken.
+    """
+    if destination.is_unfinished(whole):
+        return True
+    try:
+        destination.store(whole._replace(batches=0), f"{whole.id}-0", [])
+    except ConflictError:
+        return True
+    return False
 
 
 def _describe(
