@@ -1,13 +1,14 @@
 // Adds counts of which some are dated, keeping the days in order.
-// $rows: [source element, a list of [target element, count, days (ISO text), day counts]]
+// $rows: [source element, target elements, a [count, days (ISO text), day counts] for each]
 UNWIND $rows AS sent
 MATCH (a) WHERE elementId(a) = sent[0]
-UNWIND sent[1] AS row
-MATCH (b) WHERE elementId(b) = row[0]
+UNWIND range(0, size(sent[1]) - 1) AS n
+MATCH (b) WHERE elementId(b) = sent[1][n]
+WITH a, b, sent[2][n] AS row
 MERGE (a)-[r:INTERACTS]->(b)
-WITH r, row[1] AS count,
-     coalesce(r.days, []) + [day IN row[2] | date(day)] AS days,
-     coalesce(r.day_counts, []) + row[3] AS counts
+WITH r, row[0] AS count,
+     coalesce(r.days, []) + [day IN row[1] | date(day)] AS days,
+     coalesce(r.day_counts, []) + row[2] AS counts
 CALL (days, counts) {
   UNWIND range(0, size(days) - 1) AS i
   WITH days[i] AS day, sum(counts[i]) AS total

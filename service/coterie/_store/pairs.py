@@ -8,7 +8,7 @@ from collections.abc import Mapping, Set
 from dataclasses import dataclass
 from datetime import date
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 from coterie._store.database import Transaction
 
@@ -21,14 +21,23 @@ Elements = Mapping[str, str]
 _LEAST_PAIRS, _LISTED_PER_PAIR, _LEAST_SOURCES = 3, 2, 20
 
 
+class Sent(NamedTuple):
+    """The pairs of one source whose count is above 0, so that Neo4j finds that source once."""
+
+    source: str
+    targets: list[str]
+    values: list[Any]
+    """For each target its count or, if they are dated, (count, days, day counts)."""
+
+
 @dataclass(frozen=True)
 class Pairs:
-    """The sums are grouped by source, so that Neo4j finds each source once."""
+    """All that can be worked out of a batch before the graph's lock is taken."""
 
-    counts: dict[str, dict[str, float]]
-    """Source, target, count. A count may be 0."""
-    days: dict[str, dict[str, dict[date, float]]]
-    """Source, target, day, count: the part of `counts` that is dated."""
+    counts: Mapping[str, Mapping[str, float]]
+    """By source and target. A count may be 0."""
+    undated: list[Sent]
+    dated: list[Sent]
     actors: list[str]
     total_count: float
 
@@ -38,21 +47,28 @@ class Pairs:
         days: dict[str, dict[str, dict[date, float]]] = defaultdict(dict)
         for source, target, count, day in interactions:
             a, b = (source, target) if directed or source < target else (target, source)
-            sent = counts[a]
-            sent[b] = sent.get(b, 0) + count
+            sums = counts[a]
+            sums[b] = sums.get(b, 0) + count
             if day and count:
                 by_day = days[a].setdefault(b, {})
                 by_day[day] = by_day.get(day, 0) + count
-        actors = list(dict.fromkeys(chain.from_iterable((a, *sent) for a, sent in counts.items())))
-        total = math.fsum(chain.from_iterable(sent.values() for sent in counts.values()))
-        return cls(dict(counts), dict(days), actors, total)
+        undated, dated = [], []
+        for a, sums in counts.items():
+            if with_days := days.get(a, {}):
+                values = [(_stored(sums[b]), *_in_order(by_day)) for b, by_day in with_days.items()]
+                dated.append(Sent(a, list(with_days), values))
+            if targets := [b for b, count in sums.items() if count and b not in with_days]:
+                undated.append(Sent(a, targets, [_stored(sums[b]) for b in targets]))
+        actors = list(dict.fromkeys(chain(counts, *counts.values())))
+        total = math.fsum(chain.from_iterable(sums.values() for sums in counts.values()))
+        return cls(counts, undated, dated, actors, total)
 
     def __len__(self) -> int:
         return sum(map(len, self.counts.values()))
 
     def linked_actors(self) -> list[str]:
         """The ends of the pairs whose count is above 0."""
-        ends = ((a, b) for a, sent in self.counts.items() for b, count in sent.items() if count)
+        ends = ((sent.source, *sent.targets) for sent in self.undated + self.dated)
         return list(dict.fromkeys(chain.from_iterable(ends)))
 
 
@@ -60,8 +76,8 @@ def remove(tx: Transaction, pairs: Pairs, elements: Elements) -> list[Any]:
     """Remove those of the pairs that are stored, and return the counts that they had."""
     rows = [
         [elements[source], elements[target]]
-        for source, sent in pairs.counts.items()
-        for target in sent
+        for source, sums in pairs.counts.items()
+        for target in sums
         if source in elements and target in elements
     ]
     return list(tx.rows("ingest/remove", rows=rows)[0]["counts"]) if rows else []
@@ -70,28 +86,23 @@ def remove(tx: Transaction, pairs: Pairs, elements: Elements) -> list[Any]:
 def add(tx: Transaction, pairs: Pairs, elements: Elements, bare: Set[str]) -> int:
     """Add the counts, and return how many pairs are new. Those with an end in `bare` must be.
 
-    To look for a stored pair costs about as much as to create it, so that is done only where there
-    can be one. The caller holds the graph's lock.
+    To look for a stored pair costs about as much as to create it, so that is done only for the
+    sources that may have one. The caller holds the graph's lock.
     """
     listed = _stored_targets(tx, pairs, elements, bare)
     work: dict[str, list[object]] = defaultdict(list)
-    for source, sent in pairs.counts.items():
-        stored, dated = set() if source in bare else listed.get(source), pairs.days.get(source, {})
-        steps: dict[str, list[object]] = defaultdict(list)
-        for target, count in sent.items():
-            if not count:
-                continue
-            element = elements[target]
-            is_new = target in bare if stored is None else element not in stored
-            step = "create" if is_new else "add"
-            if target in dated:
-                steps[f"{step}_dated"].append([element, _stored(count), *_by_day(dated[target])])
+    for create, merge, groups in (
+        ("ingest/create", "ingest/add", pairs.undated),
+        ("ingest/create_dated", "ingest/add_dated", pairs.dated),
+    ):
+        for source, targets, values in groups:
+            ends = [elements[target] for target in targets]
+            if source in listed:
+                are_new = listed[source].isdisjoint(ends)
             else:
-                steps[step].append([element, _stored(count)])
-        for step, targets in steps.items():
-            work[step].append([elements[source], targets])
-    done = (tx.counters(f"ingest/{step}", rows=rows) for step, rows in work.items())
-    return sum(counters.relationships_created for counters in done)
+                are_new = source in bare or all(target in bare for target in targets)
+            work[create if are_new else merge].append([elements[source], ends, values])
+    return sum(tx.counters(name, rows=rows).relationships_created for name, rows in work.items())
 
 
 def _stored_targets(
@@ -102,9 +113,9 @@ def _stored_targets(
     It takes those whose stored pairs are cheaper to list than their sent pairs are to look for.
     """
     rows = [
-        [source, elements[source], _LISTED_PER_PAIR * len(sent)]
-        for source, sent in pairs.counts.items()
-        if len(sent) >= _LEAST_PAIRS and source in elements and source not in bare
+        [source, elements[source], _LISTED_PER_PAIR * len(sums)]
+        for source, sums in pairs.counts.items()
+        if len(sums) >= _LEAST_PAIRS and source in elements and source not in bare
     ]
     if len(rows) < _LEAST_SOURCES:
         return {}
@@ -112,13 +123,13 @@ def _stored_targets(
     return dict(zip(listed["sources"], map(set, listed["targets"]), strict=True))
 
 
-def _by_day(counts: dict[date, float]) -> tuple[list[str], list[float]]:
-    """The days in order, and their counts. A stored list has one type."""
-    days = sorted(counts)
-    stored = [_stored(counts[day]) for day in days]
-    if float in map(type, stored):
-        stored = list(map(float, stored))
-    return list(map(date.isoformat, days)), stored
+def _in_order(by_day: dict[date, float]) -> tuple[list[str], list[float]]:
+    """The days as ISO text, and their counts. A stored list has one type."""
+    days = sorted(by_day)
+    counts = [_stored(by_day[day]) for day in days]
+    if float in map(type, counts):
+        counts = list(map(float, counts))
+    return list(map(date.isoformat, days)), counts
 
 
 def _stored(count: float) -> float:
