@@ -134,3 +134,12 @@ def test_a_large_file_counts_once_in_whichever_order_it_was_begun(
         assert upload(graph, monkeypatch, clustered=True, cut_off=False)["replayed"] == replayed
         assert graph.counts() == dict.fromkeys(PAIRS, 1)
         assert graph.get()["unfinished_imports"] == []
+
+
+@pytest.mark.parametrize("day", [None, "2024-01-01"])
+def test_a_hubs_pairs_fit_in_one_transaction_when_new_and_when_stored(new_graph, day):
+    """Neo4j may count all of a source's list against its memory once for each pair."""
+    graph = new_graph(directed=True)
+    for _ in range(2):
+        graph.send([("hub", str(number), 1, day) for number in range(15_000)])
+    assert totals(graph) == (15_001, 15_000, 30_000)
