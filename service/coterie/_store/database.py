@@ -49,6 +49,21 @@ class Scope:
 NO_SCOPE = Scope()
 
 
+class _Abridged(list[object]):
+    """The driver takes the `repr` of all parameters for its debug log, even if that is off.
+
+    For a batch of rows that costs three times as much as sending them, and keeps the GIL.
+    """
+
+    def __repr__(self) -> str:
+        return f"[{len(self)} items]"
+
+
+def _values(scope: Scope, parameters: Mapping[str, object]) -> dict[str, object]:
+    given = {**scope.parameters, **parameters}
+    return {key: _Abridged(v) if isinstance(v, list) else v for key, v in given.items()}
+
+
 class Transaction:
     """Runs statements by their names under `cypher/`."""
 
@@ -67,7 +82,7 @@ class Transaction:
         return self._run(name, scope, parameters).consume().counters
 
     def _run(self, name: str, scope: Scope, parameters: Mapping[str, object]) -> neo4j.Result:
-        return self._inner.run(statement(name, scope.fillings), {**scope.parameters, **parameters})
+        return self._inner.run(statement(name, scope.fillings), _values(scope, parameters))
 
 
 class Database:
@@ -223,7 +238,7 @@ class Database:
         routing: neo4j.RoutingControl,
     ) -> list[Row]:
         query = neo4j.Query(statement(name, scope.fillings), timeout=self._timeout)
-        values = {**scope.parameters, **parameters}
+        values = _values(scope, parameters)
         return self._patiently(
             lambda: self.driver.execute_query(
                 query, values, routing, self._name, result_transformer_=list
