@@ -1,6 +1,7 @@
-// Adds memberships.
-// $graph, $detection, $rows: [actor element, community, then the columns of a membership]
-UNWIND $rows AS row
+// Adds memberships. They come in a list for each community, so that it is looked up only once.
+// $graph, $detection, $rows: lists of [actor element, community, then the columns of a membership]
+UNWIND $rows AS members
+MATCH (c:DetectedCommunity {graph: $graph, detection: $detection, id: members[0][1]})
+UNWIND members AS row
 MATCH (a) WHERE elementId(a) = row[0]
-MATCH (c:DetectedCommunity {graph: $graph, detection: $detection, id: row[1]})
 CREATE (a)-[:<membership_type> {<membership_from_row>}]->(c)

@@ -1,6 +1,6 @@
-// The first of the batches that are staged. $graph, $detection
+// The first staged batch that follows a number. $graph, $detection, $after
 MATCH (b:CoterieBatch {graph: $graph, detection: $detection})
-WHERE b.number IS NOT NULL
+WHERE b.number > $after
 WITH b
 ORDER BY b.graph, b.detection, b.number
 LIMIT 1

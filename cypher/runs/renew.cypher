@@ -1,10 +1,4 @@
-// Extends a lease and records progress. No row means that the lease is lost. A transaction that
-// starts with this holds the detection's lock, so the lease cannot pass on before it commits.
+// Extends a lease and records progress. No row means that the lease is lost.
 // $graph, $detection, $lease, $lease_time, $run, $phase, $progress
-<locked_detection>
-WITH d
-WHERE d.lease = $lease
-MATCH (r:CoterieRun {id: $run})
-SET d.lease_until = datetime.realtime().epochMillis + $lease_time,
-    r.phase = $phase, r.progress = $progress
+<renewed_lease>
 RETURN d.revision AS revision, r.cancelling AS cancelling

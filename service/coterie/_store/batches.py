@@ -6,12 +6,12 @@ batches outlive the process, so those names and the layout of the rows are part 
 
 from __future__ import annotations
 
-import json
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
+from pydantic_core import from_json, to_json
 
 from coterie._graph.arrays import Indexes, pairs_of
 from coterie._store.manners import OWNER, Manners
@@ -67,11 +67,11 @@ def of(
 
 def packed(batch: list[Write]) -> bytes:
     """A batch as it is staged in Neo4j."""
-    return zlib.compress(json.dumps(batch).encode(), 1)
+    return zlib.compress(to_json(batch), 1)
 
 
 def unpacked(steps: bytes) -> list[Write]:
-    return [(name, rows) for name, rows in json.loads(zlib.decompress(steps))]
+    return [(name, rows) for name, rows in from_json(zlib.decompress(steps))]
 
 
 def _pieces(

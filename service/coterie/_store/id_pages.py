@@ -14,6 +14,11 @@ from __future__ import annotations
 _LAST_UNDISPUTED = "\ud7ff"
 
 
+def is_undisputed(text: str) -> bool:
+    """Whether every id compares with `text` alike in both orders."""
+    return max(text, default="") <= _LAST_UNDISPUTED
+
+
 def starting_after(after: str | None) -> dict[str, object]:
     """Return the parameters for the page that follows the id `after`, or with None the first.
 

@@ -88,13 +88,10 @@ class Lease:
 
         def fenced(tx: Transaction) -> T:
             self._holds_lock = False  # an earlier attempt may have held it
-            graph = tx.row("graphs/lock", graph=self.run.graph)
-            renewed = tx.rows("runs/renew", self.detection.scope(), **self._terms())
-            if graph is None or not renewed:
-                raise LeaseLostError
+            renewed = tx.rows("runs/fence", self.detection.scope(), **self._terms())
             self._judge(renewed)
             self._holds_lock = True
-            return work(tx, GraphRecord(**graph["graph"]))
+            return work(tx, GraphRecord(**renewed[0]["graph"]))
 
         try:
             result = self.db.transact(fenced, tag or self.token)

@@ -67,9 +67,12 @@ class Manners:
         """Share out some of a graph's `actors` among transactions of about this many `rows`.
 
         `weights` says how many rows each of them has, and `communities` has a community of each.
-        Returns the transaction's number for each.
+        Returns the transaction's number for each. Members of a community stay together, so that
+        few transactions touch its node and the counts that Neo4j keeps for its label.
         """
-        return (np.cumsum(weights) - weights) // rows
+        order, groups = np.argsort(communities, kind="stable"), np.empty_like(weights)
+        groups[order] = (np.cumsum(weights[order]) - weights[order]) // rows
+        return groups
 
     def write(
         self,

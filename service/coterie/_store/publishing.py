@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
 from itertools import chain, islice
 from typing import TypeVar
 from uuid import uuid4
@@ -17,8 +17,8 @@ from uuid import uuid4
 from pydantic import BaseModel
 
 from coterie._graph.kernels import Progress
-from coterie._store import claims, schedules
-from coterie._store.batches import ABOUT_ACTORS, LEAD, Write, packed, unpacked
+from coterie._store import applying, claims, schedules
+from coterie._store.batches import Write, packed, unpacked
 from coterie._store.database import Transaction
 from coterie._store.detections import Checkpoint
 from coterie._store.failures import RefusedError
@@ -72,7 +72,7 @@ def publish(
         writes = list(chain.from_iterable(first))
 
         def whole(tx: Transaction, graph: GraphRecord, turn: Turn) -> RunRecord:
-            _apply(tx, lease, outcome.redaction(tx, graph).of_writes(writes), turn)
+            applying.apply(tx, lease, outcome.redaction(tx, graph).of_writes(writes), turn, {})
             return _end(tx, lease, graph, outcome, started)
 
         return _in_turn(lease, writes, whole, progress)
@@ -95,13 +95,14 @@ def finish(lease: Lease, outcome: Outcome, progress: Progress, started: float) -
     scope = lease.detection.scope()
 
     def step(tx: Transaction, graph: GraphRecord, turn: Turn) -> None:
-        if tx.row("publish/take", scope, number=number):
-            _apply(tx, lease, outcome.redaction(tx, graph).of_writes(writes), turn)
+        if tx.row("publish/take", scope, number=batch.number):
+            writes = outcome.redaction(tx, graph).of_writes(batch.writes)
+            applying.apply(tx, lease, writes, turn, batch.hints)
 
-    while staged := lease.db.read("publish/next", scope):
-        number, writes = staged[0]["number"], unpacked(staged[0]["steps"])
-        _in_turn(lease, writes, step, progress)
-        progress(number / outcome.batches)
+    with closing(applying.staged(lease)) as batches:
+        for batch in batches:
+            _in_turn(lease, batch.writes, step, progress)
+            progress(batch.number / outcome.batches)
     return lease.transact(lambda tx, graph: _end(tx, lease, graph, outcome, started))
 
 
@@ -190,27 +191,10 @@ def _in_turn(
     def attempt(turn: Turn) -> T:
         return lease.transact(lambda tx, graph: work(tx, graph, turn), tag=turn.tag)
 
-    return source.manners.write(db, lambda: source.elements(db, _actors(writes)), attempt, progress)
+    def members() -> list[str]:
+        return source.elements(db, applying.actors_of(writes))
 
-
-def _actors(writes: list[Write]) -> list[str]:
-    return list({row[0]: None for name, rows in writes if name in ABOUT_ACTORS for row in rows})
-
-
-def _apply(tx: Transaction, lease: Lease, writes: list[Write], turn: Turn) -> None:
-    """Actors are found by id, so one that was deleted since the read is passed over."""
-    actors = _actors(writes)
-    leaders = [actor for name, rows in writes if name == LEAD for _, ids in rows for actor in ids]
-    named = list(dict.fromkeys([*actors, *leaders]))
-    elements = lease.detection.source.locate(tx, named) if named else {}
-    if writes:
-        turn.lock(tx, [elements[actor] for actor in actors if actor in elements])
-    for name, rows in writes:
-        if name in ABOUT_ACTORS:
-            rows = [[elements[row[0]], *row[1:]] for row in rows if row[0] in elements]
-        elif name == LEAD:
-            rows = [[id, [elements[a] for a in ids if a in elements]] for id, ids in rows]
-        tx.rows(f"publish/{name}", lease.detection.scope(), run=lease.run.id, rows=rows)
+    return source.manners.write(db, members, attempt, progress)
 
 
 def _reserved(outcome: Outcome) -> dict[str, object]:

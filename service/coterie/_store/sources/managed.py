@@ -7,9 +7,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from coterie._graph.actors import Actors
+from coterie._graph.graph import Arcs
 from coterie._store.database import Database, Scope
+from coterie._store.id_pages import is_undisputed
 from coterie._store.ingest import MANAGED
 from coterie._store.manners import OWNER
+from coterie._store.sources import arcs
 from coterie._store.sources.footprint import Footprint
 from coterie._store.sources.source import ActorList, Changes, Position, Source
 from coterie._store.statements import statement
@@ -61,7 +64,24 @@ class ManagedSource(Source):
 
     def list_actors(self, db: Database) -> ActorList:
         ids = [id for id in db.read("actors/ids", self.scope)[0]["ids"] if type(id) is str]
-        return ActorList(Actors.of(ids), ids)
+        actors = Actors.of(ids)
+        return ActorList(actors, actors.ids)
+
+    def sent_by(self, db: Database, places: dict[str, int], ids: list[Any]) -> tuple[Arcs, int]:
+        """The ids are in order, so they are asked for as a range.
+
+        Actors that have come since the listing are left out. If they crowd the range, or its ends
+        are not safe to compare with, the ids are asked for one by one.
+        """
+        if ids and is_undisputed(ids[0] + ids[-1]):
+            bounds = {"first": ids[0], "last": ids[-1], "limit": 2 * len(ids)}
+            (answer,) = db.read("actors/outgoing_in_range", self.scope, **bounds)
+            if answer["actors"] < bounds["limit"]:
+                sources = self._numbers(answer["sources"], places)
+                targets = self._numbers(answer["targets"], places)
+                found = Arcs(sources, targets, arcs.counts(answer["counts"]))
+                return found.only((sources >= 0) & (targets >= 0)), len(sources)
+        return super().sent_by(db, places, ids)
 
     @property
     def trusted_seconds(self) -> float:
@@ -69,6 +89,12 @@ class ManagedSource(Source):
 
     def changes_since(self, db: Database, position: Position) -> Changes | str:
         return self.logged_since(db, position)
+
+    def hints(self, db: Database, actors: list[str]) -> dict[str, str]:
+        if not actors:
+            return {}
+        (found,) = db.read("actors/locate", self.scope, ids=actors)
+        return dict(zip(found["ids"], found["elements"], strict=True))
 
     def still_holds(self, db: Database, scope: Scope, memberships: int, outliers: int) -> bool:
         """An actor goes only by erasure, and the log shows that."""

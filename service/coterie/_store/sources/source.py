@@ -9,10 +9,10 @@ from __future__ import annotations
 import time
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, repeat
 from typing import Any, ClassVar, Literal
 
@@ -218,29 +218,36 @@ class Source(ABC):
 
     def read_listed(self, db: Database, listed: ActorList, progress: Progress) -> Reading:
         """The second half of `read_all`: the links among the actors that `survey` has listed."""
-        actors, places = listed.actors, listed.actors.places()
-
-        def outgoing(ids: list[Any]) -> tuple[Arcs, int]:
-            answers = self.pull(db, "outgoing", ids)
-            found = self.arcs_in(answers, places)
-            # Matches that Neo4j has summed were work too, though less than arcs that it has sent.
-            return found, max(len(found.counts), sum(a.get("matches", 0) for a in answers) // 2)
-
+        actors = listed.actors
+        outgoing = partial(self.sent_by, db, actors.places())
         found = Arcs.joined(_in_chunks(outgoing, listed, progress))
         graph = Graph.from_arcs(actors, found, directed=self.graph.definition.directed)
         pairs = int(np.count_nonzero(graph.links.out)) if graph.directed else graph.link_count
         totals, skipped = arcs.totals(found, graph.size, pairs), Skipped.among(found, actors)
         return Reading(graph, graph.size, skipped, listed.ambiguous, listed, totals)
 
+    def sent_by(self, db: Database, places: dict[str, int], ids: list[Any]) -> tuple[Arcs, int]:
+        """The arcs from a stretch of `ActorList.stored_ids`, and the work they were, in arcs."""
+        answers = self.pull(db, "outgoing", ids)
+        found = self.arcs_in(answers, places)
+        # Matches that Neo4j has summed were work too, though less than arcs that it has sent.
+        return found, max(len(found.counts), sum(a.get("matches", 0) for a in answers) // 2)
+
     def read_around(self, db: Database, ids: list[str], ambiguous: Collection[str] = ()) -> Reading:
         """Read those of these actors that exist, all their links, and the partners they lead to.
 
         `ambiguous` are the ids that several nodes were known to have, and which are no actors.
         """
-        values, sent, received = self.stored_ids(ids), [], []
-        for at in range(0, len(values), ACTORS_PER_QUERY):
-            sent += self.pull(db, "outgoing", values[at : at + ACTORS_PER_QUERY])
-            received += self.pull(db, "incoming", values[at : at + ACTORS_PER_QUERY])
+        values = self.stored_ids(ids)
+
+        def links(direction: Direction) -> list[Row]:
+            starts = range(0, len(values), ACTORS_PER_QUERY)
+            chunks = (values[at : at + ACTORS_PER_QUERY] for at in starts)
+            return [answer for chunk in chunks for answer in self.pull(db, direction, chunk)]
+
+        with ThreadPoolExecutor(1) as pool:
+            incoming = pool.submit(links, "incoming")
+            sent, received = links("outgoing"), incoming.result()
         existing = [actor for answer in sent for actor in answer.get("found", answer["ids"])]
         nodes = Counter(actor for actor in self.actor_ids(existing) if actor is not None)
         found = {actor for actor, total in nodes.items() if total == 1}
@@ -292,13 +299,26 @@ class Source(ABC):
 
     # Finding members to write to.
 
-    def locate(self, tx: Transaction, actors: list[str]) -> dict[str, str]:
-        """The element ids of those of `actors` that exist. They hold only in this transaction."""
+    def locate(
+        self, tx: Transaction, actors: list[str], hints: Mapping[str, str] | None = None
+    ) -> dict[str, str]:
+        """The element ids of those of `actors` that exist. They hold only in this transaction.
+
+        `hints` make that quicker. They are checked, since an element id can pass to another node.
+        """
+        if hints and all(actor in hints for actor in actors):
+            elements = [hints[actor] for actor in actors]
+            if tx.rows("actors/identify", self.scope, elements=elements)[0]["ids"] == actors:
+                return dict(zip(actors, elements, strict=True))
         (found,) = tx.rows("actors/locate", self.scope, ids=self.stored_ids(actors))
         return dict(zip(self.actor_ids(found["ids"]), found["elements"], strict=True))
 
+    def hints(self, db: Database, actors: list[str]) -> dict[str, str]:
+        """What a later `locate` of these actors can start from. None, unless ids are unique."""
+        return {}
+
     def elements(self, db: Database, actors: list[str]) -> list[str]:
-        """The same ahead of a transaction, where they are good only as a hint."""
+        """The element ids ahead of a transaction, where they may be out of date."""
         ids = self.stored_ids(actors)
         return db.read("actors/locate", self.scope, ids=ids)[0]["elements"] if ids else []
 
