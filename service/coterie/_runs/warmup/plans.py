@@ -19,10 +19,10 @@ from coterie._store.statements import FOLDER, statement
 
 # Patterns of names under `cypher/`. The second kind follow a write in their transaction.
 _OPENING = (
-    "runs/create runs/get runs/claim runs/renew graphs/changes graphs/lock actors/outgoing "
+    "runs/create runs/get runs/claim runs/renew graphs/changes runs/fence actors/outgoing "
     "actors/incoming"
 )
-_FOLLOWING = "runs/renew runs/end actors/locate publish/*"
+_FOLLOWING = "runs/end actors/locate publish/*"
 
 _TOKEN = 32 * "0"
 _SINGLES: dict[str, object] = {
