@@ -1,37 +1,36 @@
 """The whole pipeline, each phase beside the floor and GDS, on a fresh server for each graph."""
 
 import argparse
-import http.client
-import json
+import csv
 import random
-import sys
+import subprocess
 import threading
-import time
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
-from urllib.parse import urlsplit
 
-import numpy as np
 import psutil
 
-from benchmarks import gds
+from benchmarks import gds, targets
 from benchmarks.floor import Floor, stored_result
 from benchmarks.generated import planted_graph
+from benchmarks.lookups import latency
 from benchmarks.plot import plot
 from benchmarks.rig import changed_pairs, load, rig, timed
-from benchmarks.support.client import ok
+from benchmarks.support.client import DetectionClient, ok
 from benchmarks.support.datasets import data_rows, data_truth
+from benchmarks.support.processes import COMMAND, environment
 from benchmarks.updates import warm_up
 from coterie._graph.actors import Actors
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Graph
 from coterie._quality.nmi import against_truth
-from coterie._store.ingest import MANAGED
-from coterie._store.statements import statement
-from coterie._tracking import columns
 
 SERVER = {"heap": "4g", "page_cache": "4g"}
-UPDATES, LOOKUPS = 21, 600
+UPDATES, FIRST_UPDATES = 21, 7
+WARM_UP_EDGES = 400_000
+LARGE = 3_000_000
+"""Above this many edges, only what shows growth is measured, and GDS runs once."""
 
 
 def nmi(found, truth):
@@ -41,97 +40,138 @@ def nmi(found, truth):
     return against_truth(*covers, len(actors)).mgh
 
 
-def peak_memory(process, stop, peaks):
-    while not stop.wait(0.05):
-        peaks.append(process.memory_info().rss)
+@contextmanager
+def memory_growth(pid):
+    """A list that fills with the bytes that the process holds above what it began with."""
+    process, stop, samples = psutil.Process(pid), threading.Event(), [0]
+    idle = process.memory_info().rss
+
+    def watch():
+        while not stop.wait(0.05):
+            samples.append(process.memory_info().rss - idle)
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        yield samples
+    finally:
+        stop.set()
 
 
-def lookups(running, detection, ids, going):
-    """Seconds for each REST lookup. The client is the standard library's, which adds least."""
-    connection, seconds = http.client.HTTPConnection(urlsplit(running.service.url).netloc), []
+def main_detection(running):
+    return DetectionClient(running.graph("bench"), "main")
 
-    def ask(actor):
-        connection.request("GET", f"{detection.path}/actors/{actor}")
-        json.loads(connection.getresponse().read())["memberships"]
 
-    while going(len(seconds)):
-        seconds.append(timed(ask, ids[len(seconds) % len(ids)])[0])
-        time.sleep(0.002)
-    connection.close()
+def first_run(running, rows, truth):
+    with memory_growth(running.service.process.pid) as growth:
+        graph = running.graph("bench")
+        yield "ingest", timed(load, graph, rows)[0]
+        detection = graph.detection(detector="planted")
+        seconds, run = timed(detection.run)
+        yield "first run", seconds
+        yield from ((f"first run, {phase}", s) for phase, s in run["stats"]["seconds"].items())
+        seconds, run = timed(detection.run)
+        yield "no change", seconds
+        yield "no change, actors read", run["stats"]["actors_read"]
+    yield "memory, bytes", max(growth)
+    if truth:
+        scores = graph.http.post(f"{detection.path}/evaluations", json={"communities": truth})
+        yield "NMI", ok(scores)["nmi_mgh"]
+
+
+def update_seconds(detection, rows, seed, total):
+    rng, seconds = random.Random(seed), []
+    for _ in range(total):
+        detection.graph.send(changed_pairs(rows, rng), "set")
+        seconds.append(timed(detection.run)[0])
     return seconds
 
 
-def latency(running, detection, rows):
-    ids = [row[0] for row in rows[:: max(1, len(rows) // LOOKUPS)] if row[0].isalnum()] or ["1"]
-    query = statement("results/actor", {**MANAGED.fillings, **columns.FILLINGS})
-    where = {"graph": detection.graph.name, "detection": detection.name}
-
-    def bare(actor):
-        time.sleep(0.002)
-        values = {**where, "ids": [actor], "known": None}
-        return timed(running.driver.execute_query, query, values, "r", "neo4j")[0]
-
-    lookups(running, detection, ids, lambda done: done < LOOKUPS)
-    idle = lookups(running, detection, ids, lambda done: done < LOOKUPS)
-    figures = {"lookup": median(idle), "lookup, bare": median(map(bare, ids))}
-    other = detection.graph.detection("other", "cminer")
-    first = threading.Thread(target=other.run)
-    first.start()
-    busy = lookups(running, detection, ids, lambda done: not done or first.is_alive())
-    p99 = {"lookup p99": np.percentile(idle, 99), "lookup p99, busy": np.percentile(busy, 99)}
-    return figures | p99, other
-
-
-def updates(detection, rows):
-    rng, seconds = random.Random(detection.name), []
-    detection.run()
-    for _ in range(UPDATES):
-        detection.graph.send(changed_pairs(rows, rng), "set")
-        seconds.append(timed(detection.run)[0])
-    return median(seconds)
-
-
 def baselines(running, rows, truth):
-    result, floor = stored_result(running.cypher, "bench", "main"), Floor(running.driver)
-    figures = {"ingest, floor": timed(floor.ingest, rows)[0]}
-    figures["first run, floor"] = timed(floor.read)[0] + timed(floor.write, *result)[0]
+    """GDS takes all actors in the database for one graph, so there must be no other."""
+    floor = Floor(running.driver)
+    yield "ingest, floor", timed(floor.ingest, rows)[0]
+    result = stored_result(running.cypher, "bench", "main")
+    yield "first run, floor", timed(floor.read)[0] + timed(floor.write, *result)[0]
     for algorithm, repeats in (("leiden", 3), ("sllpa", 2)):
-        times = [timed(gds.refresh, running.cypher, algorithm)[0] for _ in range(repeats)]
-        figures[f"GDS {algorithm}"] = min(times)
+        tries = range(1 if len(rows) > LARGE else repeats)
+        times = [timed(gds.refresh, running.cypher, algorithm)[0] for _ in tries]
+        yield f"GDS {algorithm}", min(times)
         if truth:
-            figures[f"NMI, GDS {algorithm}"] = nmi(
-                gds.communities(running.cypher, algorithm), truth
-            )
-    return figures
+            yield f"NMI, GDS {algorithm}", nmi(gds.communities(running.cypher, algorithm), truth)
+
+
+def import_seconds(running, name, rows):
+    """`coterie import` of a CSV file, from the start of the command to its end."""
+    file = running.home / f"{name}.csv"
+    with file.open("w", newline="", encoding="utf-8") as output:
+        csv.writer(output).writerows([("source", "target", "count"), *rows[:]])
+    flags = ["--graph", name, "--undirected", "--url", running.service.url]
+    command = [*COMMAND, "import", str(file), *flags]
+    seconds, done = timed(subprocess.run, command, env=environment(), capture_output=True)
+    assert done.returncode == 0, done.stderr
+    return seconds
+
+
+def without_labels(running):
+    """In a new process, so that the run has to read the graph."""
+    running.restart_service()
+    detection = running.graph("bench").detection("unlabelled", "planted", labels=False)
+    yield "first run, no labels", timed(detection.run)[0]
+
+
+def after_restarts(running, rows):
+    """The first updates of new processes, each once it has warmed up."""
+    running.graph("bench").detection(detector="planted", schedule={"every_seconds": 86_400}).run()
+    yield "restart, scheduled, warm-up", running.restart_service()
+    seconds = update_seconds(main_detection(running), rows, "scheduled", FIRST_UPDATES)
+    yield "restart, scheduled, slowest update", max(seconds)
+
+    running.graph("bench").detection(detector="planted").run()
+    yield "restart, unscheduled, warm-up", running.restart_service()
+    seconds = update_seconds(main_detection(running), rows, "unscheduled", FIRST_UPDATES)
+    yield "restart, unscheduled, slowest update", max(seconds)
+    yield "restart, unscheduled, slowest later update", max(seconds[1:])
+
+
+def cminer(running, rows):
+    """In a new process, so that its first run reads the graph and its first updates are cold."""
+    running.restart_service()
+    detection = running.graph("bench").detection("cminer", "cminer")
+    yield "first run, cminer", timed(detection.run)[0]
+    seconds = update_seconds(detection, rows, "cminer", FIRST_UPDATES + UPDATES)
+    yield "first updates, cminer", median(seconds[:FIRST_UPDATES])
+    yield "update, cminer", median(seconds[FIRST_UPDATES:])
+
+
+def warm_up_all(running, edges):
+    """The floor comes late, when Java has compiled Neo4j's writing. Ingest must find it so too."""
+    rows = planted_graph(min(max(edges, 100_000), WARM_UP_EDGES), 2)[0]
+    import_seconds(running, "warm-import", rows[:100_000])
+    load(running.graph("warm-load"), rows)
+    # This hides them from GDS. To delete them would leave holes in the store for the next load.
+    running.cypher("MATCH (a:Actor) REMOVE a:Actor")
+    # The memory that this process has taken would not show as growth.
+    running.restart_service()
+    warm_up(running, planted_graph(40_000, 2)[0], {"planted": {}, "cminer": {}})
 
 
 def measure(rows, truth, with_baselines):
+    """Each figure with its name, as soon as it is known. Times are in seconds."""
     extras = {"plugins": gds.plugins(), "extra_settings": gds.SETTINGS} if with_baselines else {}
+    yield "edges", len(rows)
     with rig({"cache_mb": 4096, "transaction_seconds": 600}, **SERVER, **extras) as running:
-        warm_up(running, planted_graph(40_000, 2)[0], {"planted": {}, "cminer": {}})
-        process, stop, peaks = psutil.Process(running.service.process.pid), threading.Event(), []
-        idle = process.memory_info().rss
-        threading.Thread(target=peak_memory, args=(process, stop, peaks), daemon=True).start()
-        graph = running.graph("bench")
-        figures = {"edges": len(rows), "ingest": timed(load, graph, rows)[0]}
-        detection = graph.detection(detector="planted")
-        figures["first run"], run = timed(detection.run)
-        figures |= {f"first run, {phase}": s for phase, s in run["stats"]["seconds"].items()}
-        figures["no change"], run = timed(detection.run)
-        figures["no change, actors read"] = run["stats"]["actors_read"]
-        stop.set()
-        figures["memory MB"] = (max(peaks) - idle) / 2**20
-        if truth:
-            body = {"communities": truth}
-            figures["NMI"] = ok(graph.http.post(f"{detection.path}/evaluations", json=body))[
-                "nmi_mgh"
-            ]
+        warm_up_all(running, len(rows))
+        yield from first_run(running, rows, truth)
+        seconds = update_seconds(main_detection(running), rows, "main", UPDATES)
+        yield "update, planted", median(seconds)
         if with_baselines:
-            figures |= baselines(running, rows, truth)
-        figures["update, planted"] = updates(detection, rows)
-        print("So far:", json.dumps(figures), file=sys.stderr, flush=True)
-        lookup_figures, other = latency(running, detection, rows)
-        return figures | lookup_figures | {"update, cminer": updates(other, rows)}
+            yield from baselines(running, rows, truth)
+        if len(rows) <= LARGE:
+            yield "import", import_seconds(running, "imported", rows)
+            yield from after_restarts(running, rows)
+            yield from without_labels(running)
+            yield from cminer(running, rows)
+            yield from latency(running, main_detection(running), rows).items()
 
 
 def graphs(options):
@@ -147,16 +187,26 @@ def graphs(options):
             yield path.name, rows, truth
 
 
+def main(options):
+    results = {}
+    for title, rows, truth in graphs(options):
+        figures = results[title] = {}
+        for name, value in measure(rows, truth, len(rows) <= options.baselines_up_to):
+            figures[name] = value
+            print(f"{title}: {name}: {round(value, 4):,}", flush=True)
+        print(targets.table(title, targets.ON_ONE_GRAPH, figures, figures), flush=True)
+        for other, smaller in results.items():
+            if 10 * smaller["edges"] == figures["edges"]:
+                both = f"{title}, against {other}"
+                print(targets.table(both, targets.ON_TENFOLD_GROWTH, figures, smaller), flush=True)
+        if options.plot:
+            plot(list(results.values()), options.plot)
+
+
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--edges", default="100000,1000000,10000000", help="of generated graphs")
     parser.add_argument("--data", type=Path, help="a folder of edge lists to measure as well")
     parser.add_argument("--baselines-up-to", type=int, default=10**9, metavar="EDGES")
     parser.add_argument("--plot", type=Path, help="where to draw the figures")
-    arguments, results = parser.parse_args(), {}
-    for title, interactions, communities in graphs(arguments):
-        compared = len(interactions) <= arguments.baselines_up_to
-        results[title] = measure(interactions, communities, compared)
-        print(title, json.dumps({k: round(v, 4) for k, v in results[title].items()}), flush=True)
-    if arguments.plot:
-        plot(list(results.values()), arguments.plot)
+    main(parser.parse_args())

@@ -5,15 +5,14 @@ import random
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import igraph
 import neo4j
 import numpy as np
 
-from benchmarks.support.client import GraphClient
+from benchmarks.support.client import GraphClient, eventually
 from benchmarks.support.processes import ServiceProcess
 from coterie._localdb import LocalNeo4j
 
@@ -92,11 +91,22 @@ def bare_read(driver, label, query, threads):
         return sum(pool.map(lambda chunk: len(ask(query, ids=chunk)[0]), chunks))
 
 
-@dataclass
 class Rig:
-    server: LocalNeo4j
-    service: ServiceProcess
-    driver: neo4j.Driver
+    """A Neo4j, a driver for it and a service process. `home` is a folder that goes with them."""
+
+    def __init__(self, home, server, driver, settings):
+        self.home, self.server, self.driver = home, server, driver
+        self._settings, self._running = settings, ExitStack()
+
+    def restart_service(self):
+        """Returns the seconds from when the new process serves to when it has warmed up."""
+        self.stop_service()
+        process = ServiceProcess(self.server, self.home / "service.log", **self._settings)
+        self.service = self._running.enter_context(process)
+        return timed(eventually, lambda: "Warmed up" in process.log.read_text(), 600)[0]
+
+    def stop_service(self):
+        self._running.close()
 
     def cypher(self, query, **parameters):
         records = self.driver.execute_query(query, parameters, database_="neo4j").records
@@ -112,7 +122,6 @@ def rig(settings=None, **server_options):
     with (
         tempfile.TemporaryDirectory() as home,
         LocalNeo4j(Path(home), port=0, **server_options) as server,
-        ServiceProcess(server, Path(home) / "service.log", **(settings or {})) as service,
         neo4j.GraphDatabase.driver(
             server.uri,
             auth=(server.username, server.password),
@@ -120,4 +129,9 @@ def rig(settings=None, **server_options):
             notifications_min_severity="OFF",
         ) as driver,
     ):
-        yield Rig(server, service, driver)
+        running = Rig(Path(home), server, driver, {**(settings or {}), "warm_up": True})
+        try:
+            running.restart_service()
+            yield running
+        finally:
+            running.stop_service()
