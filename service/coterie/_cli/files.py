@@ -8,44 +8,18 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from coterie._cli import summary
+from coterie._cli.read_file import describe, read
 from coterie._cli.terminal import progress_bar, tell
 from coterie._detectors import detector_named
 from coterie._errors import InputError
 from coterie._formats import plot, reading
 from coterie._formats.exports import listings
-from coterie._formats.quoting import listed
-from coterie._formats.records import ReadOptions, Records
+from coterie._formats.records import ReadOptions
 from coterie._formats.spreadsheet import cell
 from coterie._graph.cover import ROLES
 from coterie._library.scored import ScoredCover
 
 _EXPORTS = {"csv": listings.csv_text, "json": listings.json_text}
-
-
-def read(
-    file: Path, options: ReadOptions, actors: Path | None, into_directed: bool | None = None
-) -> Records:
-    with progress_bar("Reading") as progress:
-        return reading.read(
-            file, options, progress=progress, into_directed=into_directed, actors=actors
-        )
-
-
-def describe(records: Records) -> None:
-    """Say on standard error how the file was read."""
-    found = reading.summary(records)
-    kind = "directed" if records.directed else "undirected"
-    tell(f"Read {found['format']} as {kind}: {found['actors']} actors, {found['edges']} edges.")
-    if found["named_actors"]:
-        tell(f"{found['named_actors']} actors have names, such as {listed(found['names'])}.")
-    if found["attributes"]:
-        tell(f"Attributes: {listed(found['attributes'])}.")
-    for note in records.notes:
-        tell(note)
-    if records.skipped_rows:
-        tell(f"Warning: Skipped {records.skipped_rows} bad row(s).")
-    if found["self_loops"]:
-        tell(f"Warning: Detection ignores {found['self_loops']} self-loop(s).")
 
 
 def inspect(file: Path, options: ReadOptions, actors: Path | None) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from coterie._cli import files, remote
+from coterie._cli import read_file, remote
 from coterie._cli.terminal import progress_bar, tell
 from coterie._client.client import Client
 from coterie._errors import NotFoundError
@@ -90,8 +90,8 @@ def _send(
     told: list[str] = []
 
     def read(into_directed: bool | None) -> Records:
-        records = files.read(file, options, actors, into_directed)
-        files.describe(records)
+        records = read_file.read(file, options, actors, into_directed)
+        read_file.describe(records)
         told.extend(records.notes)
         return records
 
