@@ -15,26 +15,30 @@ from typing import NamedTuple
 from coterie._graph.kernels import Progress
 from coterie._store.database import Database, Scope, Transaction
 from coterie._store.detections import Detection
+from coterie._store.sources.source import Position, Source
 from coterie._store.statements import FOLDER, statement
 
 # Patterns of names under `cypher/`. The second kind follow a write in their transaction.
 _OPENING = (
-    "runs/create runs/get runs/claim runs/renew graphs/changes runs/fence actors/outgoing "
-    "actors/incoming"
+    "runs/create runs/get runs/waiting runs/claim runs/renew runs/fence graphs/changes "
+    "actors/outgoing actors/incoming"
 )
 _FOLLOWING = "runs/end actors/locate publish/*"
 
 _TOKEN = 32 * "0"
 _SINGLES: dict[str, object] = {
     **dict.fromkeys(["id", "run", "lease", "holder"], _TOKEN),
-    **dict.fromkeys(["after", "until", "lease_time", "most"], 1),
+    **dict.fromkeys(["after", "until", "lease_time", "head_start", "most"], 1),
     **{name: {} for name in ("request", "run_properties", "detection_properties")},
+    "but_graphs": [],
+    "but_detections": [["graph", "detection"]],
     "phase": "write",
     "progress": 0.5,
 }
 _ITEMS: dict[str, object] = {"ids": "0", "elements": "0", "rows": [0]}
 # One of each order of magnitude that an update has, the most likely first.
 _LENGTHS = (1000, 100, 10, 1, 10_000)
+_PRACTICE_READS, _PRACTICE_ACTORS = 10, 200
 
 
 class Planned(NamedTuple):
@@ -48,6 +52,17 @@ def plan(db: Database, detection: Detection, progress: Progress) -> None:
     for planned in of_an_update(detection):
         progress(0)
         _explain(db, planned)
+
+
+def practise_reading(db: Database, source: Source, ids: list[str], progress: Progress) -> None:
+    """Read around some of these actors, as an update does, and drop what comes back.
+
+    A Neo4j that has just started takes several times as long over the first few such reads.
+    """
+    source.logged_since(db, Position(max(source.graph.version - 1, 0)))
+    for at in range(_PRACTICE_READS):
+        progress(0)
+        source.read_around(db, ids[at :: len(ids) // _PRACTICE_ACTORS + 1])
 
 
 def of_an_update(detection: Detection) -> Iterator[Planned]:

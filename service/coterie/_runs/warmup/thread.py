@@ -86,10 +86,12 @@ class WarmUp:
     def _at_start(self) -> None:
         started, existing = time.monotonic(), self._existing()
         steps = [partial(self._load_kernels, existing)]
-        one_of_each = {_statements_of(detection): detection for detection in existing}
-        steps += [partial(self._plan, d) for d in list(one_of_each.values())[:_MOST_PLANNED]]
         if self._computes:
             steps += [partial(self._preload, d) for d in existing if d.record.definition.schedule]
+        one_of_each: dict[str, Detection] = {}
+        for detection in existing:
+            one_of_each.setdefault(_statements_of(detection), detection)
+        steps += [partial(self._plan, d) for d in list(one_of_each.values())[:_MOST_PLANNED]]
         for step in steps:
             _attempt(step, self._stopping)
             self._progress(0)
@@ -117,7 +119,10 @@ class WarmUp:
     def _plan(self, detection: Detection) -> None:
         self._give_way()
         self._to_plan.discard(_statements_of(detection))
-        plans.plan(self._database(), detection, self._give_way)
+        db, source = self._database(), detection.source
+        plans.plan(db, detection, self._give_way)
+        if source.logs_every_write and (cached := self._cache.graph(source)):
+            plans.practise_reading(db, source, cached.graph.actors.ids, self._give_way)
 
     def _preload(self, listed: Detection) -> None:
         self._give_way()
