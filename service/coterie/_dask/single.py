@@ -43,6 +43,11 @@ def read_detect_score(context: RunContext, workers: Workers, request: ReadReques
     return scored
 
 
+def free_bytes() -> int:
+    """On a worker: how much of its cache's room no graph or result takes."""
+    return _cache().free_bytes
+
+
 def _searched(context: RunContext, workers: Workers, request: ReadRequest) -> dict[str, Any]:
     """The task's parameters. Where they ask for a search, each candidate is a task of its own."""
     task, search = context.task, context.task.detector.search

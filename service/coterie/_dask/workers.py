@@ -83,15 +83,22 @@ class Workers:
         progress: Progress,
     ) -> list[T]:
         """`work(item, *shared)` for each item, on whichever workers are free."""
-        group = f"coterie-{_name_of(work)}-{uuid4().hex}"
 
         async def spread() -> list[T]:
-            keys = [(group, at) for at in range(len(items))]
-            columns = [[future] * len(items) for future in shared]
-            futures = self._client.map(work, items, *columns, key=keys)
+            futures = self._map(work, items, shared)
             return await self._collect(futures, lambda done: progress(done / len(items)))
 
         return self._run(spread()) if items else []
+
+    def start_each(
+        self, work: Callable[..., T], items: Sequence[Any], shared: list[Future[Any]]
+    ) -> list[Future[T]]:
+        """Like `each`, but the results stay on the workers, as the items of later calls."""
+
+        async def submit() -> list[Future[T]]:
+            return self._map(work, items, shared)
+
+        return self._run(submit()) if items else []
 
     def one(self, work: Callable[[], T], near: str | None, report: Callable[[Report], None]) -> T:
         """`work()`, if possible on the worker at `near`. `report` follows what it reports."""
@@ -115,6 +122,15 @@ class Workers:
                     self._client.unsubscribe_topic(PROGRESS_TOPIC)
 
         return self._run(follow())[0]
+
+    def _map(
+        self, work: Callable[..., T], items: Sequence[Any], shared: list[Future[Any]]
+    ) -> list[Future[T]]:
+        group = f"coterie-{_name_of(work)}-{uuid4().hex}"
+        keys = [(group, at) for at in range(len(items))]
+        columns = [[future] * len(items) for future in shared]
+        futures: list[Future[T]] = self._client.map(work, items, *columns, key=keys)
+        return futures
 
     async def _connect(self) -> None:
         try:

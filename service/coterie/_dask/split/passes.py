@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
+from distributed import Future
 
 from coterie._dask.on_worker import ReadRequest
 from coterie._dask.split import shares
+from coterie._dask.split.keeping import Share
 from coterie._dask.split.shares import LinkSummary, SharedActors, Sums, Walks
 from coterie._dask.workers import Workers
 from coterie._detectors.cminer.neighbourhoods import Hoods
@@ -79,8 +82,17 @@ class Passes:
         self, actors: Indexes, progress: Progress, work: Callable[..., T], *needs: object
     ) -> list[T]:
         self._read[actors] = True
-        even = -(-len(actors) // (_SHARES_PER_THREAD * max(self._workers.threads, 1)))
-        size = min(max(even, _SMALLEST_SHARE), _LARGEST_SHARE)
-        parts = [actors[at : at + size] for at in range(0, len(actors), size)]
+        is_all = len(actors) == len(self.everyone)
+        parts = self._kept if is_all else [Share(part) for part in self._divided(actors)]
         shared = [self._shared, *map(self._workers.send, needs)]
         return self._workers.each(work, parts, shared, progress)
+
+    @cached_property
+    def _kept(self) -> list[Future[Share]]:
+        """All the actors. A run passes over them up to five times, and reads them only once."""
+        return self._workers.start_each(shares.kept, self._divided(self.all), [self._shared])
+
+    def _divided(self, actors: Indexes) -> list[Indexes]:
+        even = -(-len(actors) // (_SHARES_PER_THREAD * max(self._workers.threads, 1)))
+        size = min(max(even, _SMALLEST_SHARE), _LARGEST_SHARE)
+        return [actors[at : at + size] for at in range(0, len(actors), size)]

@@ -1,4 +1,4 @@
-"""What a worker does with its share of the actors: it reads a chunk, sums it up, and drops it."""
+"""What a worker does with its share of the actors: it sums up their links, a chunk at a time."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from coterie._dask.on_worker import ReadRequest, stop_if_cancelled
+from coterie._dask.split import keeping
+from coterie._dask.split.keeping import Share, ShareReader
 from coterie._dask.split.profiles import Profiles
 from coterie._detectors.cminer import eta
 from coterie._detectors.cminer import neighbourhoods as hoods
@@ -21,7 +23,7 @@ from coterie._quality.census import Census
 from coterie._quality.tally import Tally, contacts, tally
 from coterie._store.graphs import Totals
 from coterie._store.sources.arcs import Skipped
-from coterie._store.sources.chunks import Chunk, ChunkReader
+from coterie._store.sources.chunks import Chunk
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,11 +37,12 @@ class SharedActors:
     def _places(self) -> dict[str, int]:
         return self.everyone.places()
 
-    def reader(self) -> ChunkReader:
-        return ChunkReader(self.request.connect(), self.request.source, self.everyone, self._places)
+    def reader(self, share: Share) -> ShareReader:
+        db, source = self.request.connect(), self.request.source
+        return ShareReader(db, source, self.everyone, self._places, share)
 
-    def chunks(self, actors: Indexes) -> Iterator[Chunk]:
-        for chunk in self.reader().chunks(actors):
+    def chunks(self, share: Share) -> Iterator[Chunk]:
+        for chunk in self.reader(share).chunks(share.actors):
             stop_if_cancelled()
             yield chunk
 
@@ -102,33 +105,39 @@ class Walks:
         )
 
 
-def summary(actors: Indexes, shared: SharedActors) -> LinkSummary:
+def kept(actors: Indexes, shared: SharedActors) -> Share:
+    """What precedes the passes over all the actors, so that they need not each read the links."""
+    return keeping.fill(shared.reader(Share(actors)))
+
+
+def summary(share: Share, shared: SharedActors) -> LinkSummary:
     """The pass that finds changes: a fingerprint of each actor's links, and their totals."""
-    return LinkSummary.joined([LinkSummary.at(chunk) for chunk in shared.chunks(actors)])
+    return LinkSummary.joined([LinkSummary.at(chunk) for chunk in shared.chunks(share)])
 
 
-def partners(actors: Indexes, shared: SharedActors) -> Cover:
+def partners(share: Share, shared: SharedActors) -> Cover:
     """Each actor's partners."""
     return Cover.joined(
         chunk.graph.adjacency.select(where(chunk.own)).renumbered(chunk.numbers)
-        for chunk in shared.chunks(actors)
+        for chunk in shared.chunks(share)
     )
 
 
-def links(actors: Indexes, shared: SharedActors) -> Arcs:
+def links(share: Share, shared: SharedActors) -> Arcs:
     """An arc from each actor to each of its partners, with the counts of both directions."""
     parts = []
-    for chunk in shared.chunks(actors):
+    for chunk in shared.chunks(share):
         own, (_, others, out, back) = chunk.graph.adjacency.rows, chunk.graph.links
         arcs = Arcs(chunk.numbers[own], chunk.numbers[others], out + back)
         parts.append(arcs.only(chunk.own_links))
     return Arcs.joined(parts)
 
 
-def neighbourhoods(actors: Indexes, shared: SharedActors) -> Hoods:
+def neighbourhoods(share: Share, shared: SharedActors) -> Hoods:
     """The pass that detects: each actor's neighbourhood, as CMiner defines it."""
+    actors = share.actors
     rows, members, recipients = [], [], np.zeros(len(actors), np.int32)
-    for chunk, settled in shared.reader().with_partners(actors):
+    for chunk, settled in shared.reader(share).with_partners(actors):
         stop_if_cancelled()
         own = np.searchsorted(actors, chunk.numbers[chunk.own])
         close, recipients[own] = hoods.of(chunk.graph, where(chunk.own))
@@ -139,25 +148,23 @@ def neighbourhoods(actors: Indexes, shared: SharedActors) -> Hoods:
     return Hoods(close, recipients)
 
 
-def eta_sums(
-    actors: Indexes, shared: SharedActors, candidates: list[Cover]
-) -> tuple[Floats, Floats]:
+def eta_sums(share: Share, shared: SharedActors, candidates: list[Cover]) -> tuple[Floats, Floats]:
     """The pass that chooses eta: each actor's strength, and the weight inside each candidate.
 
     Each of `candidates` lists every actor's communities at one eta.
     """
     strengths, inside = [], np.zeros(len(candidates))
-    for chunk in shared.chunks(actors):
+    for chunk in shared.chunks(share):
         links = chunk.graph.links._replace(out=chunk.graph.links.out * chunk.own_links)
         strengths.append(eta.strengths(links)[chunk.own])
         inside += [eta.weight_inside(links, _met_in(chunk, held)[1]) for held in candidates]
     return np.concatenate(strengths), inside
 
 
-def sums(actors: Indexes, shared: SharedActors, held: Cover) -> Sums:
+def sums(share: Share, shared: SharedActors, held: Cover) -> Sums:
     """The pass that tallies. `held` lists every actor's communities."""
     parts = []
-    for chunk in shared.chunks(actors):
+    for chunk in shared.chunks(share):
         graph, (communities, cover) = chunk.graph, _met_in(chunk, held)
         own = chunk.own[cover.members]
         keys = pair_keys(communities[cover.rows], chunk.numbers[cover.members])
@@ -167,14 +174,14 @@ def sums(actors: Indexes, shared: SharedActors, held: Cover) -> Sums:
 
 
 def walks(
-    actors: Indexes, shared: SharedActors, held: Cover, inner_links: Floats, sizes: Longs
+    share: Share, shared: SharedActors, held: Cover, inner_links: Floats, sizes: Longs
 ) -> Walks:
     """The pass for the confidence, which needs the tallies of each actor's partners.
 
     `inner_links` has `Tally.links` for each entry of `held`, whose communities have these `sizes`.
     """
     parts = []
-    for chunk in shared.chunks(actors):
+    for chunk in shared.chunks(share):
         graph, (communities, cover) = chunk.graph, _met_in(chunk, held)
         entries = held.entries(chunk.numbers)
         by_community = entries[np.argsort(held.members[entries], kind="stable")]

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from coterie._graph.actors import Actors
-from coterie._graph.arrays import Flags, Indexes, distinct, flags_at
+from coterie._graph.arrays import Flags, Floats, Indexes, distinct, flags_at
 from coterie._graph.graph import Arcs, Graph
 from coterie._store.database import Database
 from coterie._store.graphs import Totals
@@ -67,7 +67,7 @@ class ChunkReader:
 
     def chunks(self, actors: Indexes) -> Iterator[Chunk]:
         """Each of the ascending `actors` is the own actor of one chunk, in that order."""
-        for own, _ in self._batches(actors):
+        for own, _ in self.batches(actors):
             sent, received = self._links(own)
             yield self._chunk(own, sent, received)
 
@@ -76,38 +76,42 @@ class ChunkReader:
 
         A hub's partners may hold most of the graph between them, so a hub comes several times.
         """
-        for own, is_hub in self._batches(actors, _USUAL_DEGREE):
+        for own, is_hub in self.batches(actors, _USUAL_DEGREE):
             sent, received = self._links(own)
             partners = np.setdiff1d(np.concatenate([sent.targets, received.sources]), own)
             if not is_hub or not len(partners):
-                among = self._arcs("between_partners", own)
+                among = self.arcs("between_partners", own)
                 chunk = self._chunk(own, sent, received, _apart_from(own, among))
                 yield chunk, chunk.numbers
                 continue
-            for some, _ in self._batches(partners):
+            for some, _ in self.batches(partners):
                 theirs = _apart_from(own, Arcs.joined(list(self._links(some))))
                 yield self._chunk(own, sent, received, theirs), some
 
     def sent(self, actors: Indexes) -> Iterator[Arcs]:
-        return (self._arcs("outgoing", own) for own, _ in self._batches(actors))
+        return (self.arcs("outgoing", own) for own, _ in self.batches(actors))
 
-    def _batches(self, actors: Indexes, usual: float = np.inf) -> Iterator[tuple[Indexes, bool]]:
+    def batches(self, actors: Indexes, usual: float = np.inf) -> Iterator[tuple[Indexes, bool]]:
         """Batches, and whether each is a lone hub. Above the `usual` degree, they shrink faster."""
         for at in range(0, len(actors), ACTORS_PER_QUERY):
             some = actors[at : at + ACTORS_PER_QUERY]
-            found = self.source.degrees(self.db, self.everyone.named(some))
-            sizes = np.array([found.get(actor, 0) for actor in self.everyone.named(some)], float)
+            sizes = self.degrees(some)
             sizes *= np.maximum(sizes / usual, 1)
             hubs, batch = sizes > ARCS_PER_QUERY, (np.cumsum(sizes) - sizes) // ARCS_PER_QUERY
             cuts = np.flatnonzero((np.diff(batch) > 0) | hubs[1:]) + 1
             yield from zip(np.split(some, cuts), hubs[np.r_[0, cuts]], strict=True)
 
+    def degrees(self, actors: Indexes) -> Floats:
+        ids = self.everyone.named(actors)
+        found = self.source.degrees(self.db, ids)
+        return np.array([found.get(actor, 0) for actor in ids], float)
+
     def _links(self, own: Indexes) -> tuple[Arcs, Arcs]:
         """What they send, and what they receive from others."""
-        sent, inward = self._arcs("outgoing", own), self._arcs("incoming", own)
+        sent, inward = self.arcs("outgoing", own), self.arcs("incoming", own)
         return sent, inward.only(~np.isin(inward.targets, own)).reversed()
 
-    def _arcs(self, direction: Direction, actors: Indexes) -> Arcs:
+    def arcs(self, direction: Direction, actors: Indexes) -> Arcs:
         ids = self.source.stored_ids(self.everyone.named(actors))
         return self.source.arcs_in(self.source.pull(self.db, direction, ids), self.places)
 
