@@ -1,5 +1,6 @@
 """The quick ways to read and write a managed graph give what the plain ones would."""
 
+import sys
 from itertools import pairwise
 
 import numpy as np
@@ -87,3 +88,13 @@ def test_an_owner_keeps_communities_together():
     groups = manners.OWNER.groups(np.full(1000, 2), communities, 1000, 200)
     assert set(np.bincount(groups)) == {100}
     assert len(set(zip(communities, groups, strict=True))) == 20
+
+
+def test_the_driver_keeps_no_rows(service):
+    db, row = service.core.db, ["a", 1]
+    rows = [row]
+    references = sys.getrefcount(row)
+    db.transact(lambda tx: tx.rows("database/ping", rows=rows))
+    db.read("database/ping", rows=rows)
+    assert sys.getrefcount(row) == references
+    assert rows == [row]

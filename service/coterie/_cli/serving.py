@@ -91,9 +91,9 @@ def _has_time_for_kernels(settings: Settings, given: Connection) -> bool:
 def _favour_requests() -> None:
     """A request needs the GIL dozens of times, and a run's threads compete for it."""
     sys.setswitchinterval(0.0005)
-    # Runs make millions of short-lived lists. Collections should be rare, and skip the libraries.
+    # A collection stops all threads. Young ones are kept small, and full ones skip the libraries.
     gc.freeze()
-    gc.set_threshold(50_000, 10, 10)
+    gc.set_threshold(5000, 10, 100)
 
 
 def _is_loopback(host: str) -> bool:

@@ -59,9 +59,20 @@ class _Abridged(list[object]):
         return f"[{len(self)} items]"
 
 
-def _values(scope: Scope, parameters: Mapping[str, object]) -> dict[str, object]:
+@contextmanager
+def _lent(scope: Scope, parameters: Mapping[str, object]) -> Iterator[dict[str, object]]:
+    """A statement's parameters for the driver, with copies of the lists that are emptied after.
+
+    The driver keeps them in a reference cycle. The rows of many batches would pile up there, and
+    the collection that frees them would hold up every request.
+    """
     given = {**scope.parameters, **parameters}
-    return {key: _Abridged(v) if isinstance(v, list) else v for key, v in given.items()}
+    lists = {key: _Abridged(value) for key, value in given.items() if isinstance(value, list)}
+    try:
+        yield {**given, **lists}
+    finally:
+        for copy in lists.values():
+            copy.clear()
 
 
 class Transaction:
@@ -71,7 +82,8 @@ class Transaction:
         self._inner = inner
 
     def rows(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> list[Row]:
-        return list(self._run(name, scope, parameters))
+        with _lent(scope, parameters) as values:
+            return list(self._inner.run(statement(name, scope.fillings), values))
 
     def row(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> Row | None:
         return next(iter(self.rows(name, scope, **parameters)), None)
@@ -79,10 +91,8 @@ class Transaction:
     def counters(
         self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object
     ) -> neo4j.SummaryCounters:
-        return self._run(name, scope, parameters).consume().counters
-
-    def _run(self, name: str, scope: Scope, parameters: Mapping[str, object]) -> neo4j.Result:
-        return self._inner.run(statement(name, scope.fillings), _values(scope, parameters))
+        with _lent(scope, parameters) as values:
+            return self._inner.run(statement(name, scope.fillings), values).consume().counters
 
 
 class Database:
@@ -238,12 +248,12 @@ class Database:
         routing: neo4j.RoutingControl,
     ) -> list[Row]:
         query = neo4j.Query(statement(name, scope.fillings), timeout=self._timeout)
-        values = _values(scope, parameters)
-        return self._patiently(
-            lambda: self.driver.execute_query(
-                query, values, routing, self._name, result_transformer_=list
+        with _lent(scope, parameters) as values:
+            return self._patiently(
+                lambda: self.driver.execute_query(
+                    query, values, routing, self._name, result_transformer_=list
+                )
             )
-        )
 
     def _patiently(self, attempt: Callable[[], T]) -> T:
         """The driver has one time limit for all failures. Here each kind has its own."""
