@@ -85,9 +85,8 @@ class _Searches:
         ours, theirs = self._search_of_seed[seeds], self.of(partners)
         met = ours[ours != theirs], theirs[ours != theirs]
         meetings = sparse.coo_array((np.ones(len(met[0])), met), (total, total))
-        self._search_of_seed = connected_components(meetings, directed=False)[1][
-            self._search_of_seed
-        ]
+        _, united = connected_components(meetings, directed=False)
+        self._search_of_seed = united[self._search_of_seed]
         return False
 
 

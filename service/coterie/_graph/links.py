@@ -92,15 +92,11 @@ class Layers(NamedTuple):
 
     def with_rows(self, size: int, actors: Indexes, new: Links, directed: bool) -> Layers:
         """With row i of `new` for `actors[i]`, of `size` actors. What it replaces stays, unused."""
-        rows, old = (
-            self.rows.copy() if len(self.rows) else np.arange(size, dtype=np.int32),
-            self.recent,
-        )
+        rows = self.rows.copy() if len(self.rows) else np.arange(size, dtype=np.int32)
+        old = self.recent
         rows[actors] = ~(len(old.starts) - 1 + np.arange(len(actors)))
-        starts, out = (
-            np.append(old.starts, old.starts[-1] + new.starts[1:]),
-            np.append(old.out, new.out),
-        )
+        starts = np.append(old.starts, old.starts[-1] + new.starts[1:])
+        out = np.append(old.out, new.out)
         back = np.append(old.back, new.back) if directed else out
         recent = Links(starts, np.append(old.partners, new.partners), out, back)
         return Layers(self.base, recent, rows, self.moved)

@@ -130,10 +130,8 @@ def from_measures(
     weights, support_weights = (fitted.weights, fitted.support_weights) if fitted else (None, None)
     scores = measures.membership_scores()
     if by_support:
-        roles_of, chances = (
-            roles.by_partners,
-            confidence.predict(support_weights, measures.support()),
-        )
+        roles_of = roles.by_partners
+        chances = confidence.predict(support_weights, measures.support())
     else:
         roles_of = roles.by_loyalty
         chances = confidence.predict(weights, scores["connectedness"], scores["loyalty"])

@@ -4,15 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from coterie._graph.arrays import (
-    Flags,
-    Floats,
-    Longs,
-    distinct,
-    flags_at,
-    pair_keys,
-    where,
-)
+from coterie._graph.arrays import Flags, Floats, Longs, distinct, flags_at, pair_keys, where
 from coterie._graph.cover import Cover
 from coterie._steps.context import RunContext
 from coterie._steps.score import ScoredResult

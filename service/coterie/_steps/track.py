@@ -7,13 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from coterie._graph.actors import origins_of
-from coterie._graph.arrays import (
-    Indexes,
-    Longs,
-    distinct,
-    flags_at,
-    where,
-)
+from coterie._graph.arrays import Indexes, Longs, distinct, flags_at, where
 from coterie._graph.cover import Cover
 from coterie._graph.kernels import Progress
 from coterie._steps import departures, score, tables
