@@ -4,12 +4,8 @@ import argparse
 import csv
 import random
 import subprocess
-import threading
-from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
-
-import psutil
 
 from benchmarks import gds, targets
 from benchmarks.floor import Floor, stored_result
@@ -20,6 +16,7 @@ from benchmarks.rig import changed_pairs, load, rig, timed
 from benchmarks.support.client import DetectionClient, ok
 from benchmarks.support.datasets import data_rows, data_truth
 from benchmarks.support.processes import COMMAND, environment
+from benchmarks.support.usage import resident_bytes
 from benchmarks.updates import warm_up
 from coterie._graph.actors import Actors
 from coterie._graph.cover import Cover
@@ -40,29 +37,12 @@ def nmi(found, truth):
     return against_truth(*covers, len(actors)).mgh
 
 
-@contextmanager
-def memory_growth(pid):
-    """A list that fills with the bytes that the process holds above what it began with."""
-    process, stop, samples = psutil.Process(pid), threading.Event(), [0]
-    idle = process.memory_info().rss
-
-    def watch():
-        while not stop.wait(0.05):
-            samples.append(process.memory_info().rss - idle)
-
-    threading.Thread(target=watch, daemon=True).start()
-    try:
-        yield samples
-    finally:
-        stop.set()
-
-
 def main_detection(running):
     return DetectionClient(running.graph("bench"), "main")
 
 
 def first_run(running, rows, truth):
-    with memory_growth(running.service.process.pid) as growth:
+    with resident_bytes(running.service.process.pid) as held:
         graph = running.graph("bench")
         yield "ingest", timed(load, graph, rows)[0]
         detection = graph.detection(detector="planted")
@@ -72,7 +52,7 @@ def first_run(running, rows, truth):
         seconds, run = timed(detection.run)
         yield "no change", seconds
         yield "no change, actors read", run["stats"]["actors_read"]
-    yield "memory, bytes", max(growth)
+    yield "memory, bytes", max(held) - held[0]
     if truth:
         scores = graph.http.post(f"{detection.path}/evaluations", json={"communities": truth})
         yield "NMI", ok(scores)["nmi_mgh"]

@@ -1,37 +1,44 @@
 """The processor time and the memory that other processes take."""
 
 import threading
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 import psutil
 
 
 @contextmanager
-def usage_of(processes):
-    """For each name: resident MB before the block, the most above that, and processor seconds."""
-    watched = {name: psutil.Process(process.pid) for name, process in processes.items()}
-    idle = {name: process.memory_info().rss for name, process in watched.items()}
-    spent = {name: _cpu_seconds(process) for name, process in watched.items()}
-    peaks, figures, stop = dict(idle), {}, threading.Event()
+def resident_bytes(pid):
+    """A list that fills with samples of a process's memory. The first is from before the block."""
+    process, stop = psutil.Process(pid), threading.Event()
+    samples = [process.memory_info().rss]
 
     def watch():
         while not stop.wait(0.02):
-            for name, process in watched.items():
-                peaks[name] = max(peaks[name], process.memory_info().rss)
+            samples.append(process.memory_info().rss)
 
     threading.Thread(target=watch, daemon=True).start()
     try:
-        yield figures
+        yield samples
     finally:
         stop.set()
-    for name, process in watched.items():
+
+
+@contextmanager
+def usage_of(processes):
+    """For each name: resident MB before the block, the most above that, and processor seconds."""
+    pids, figures = {name: process.pid for name, process in processes.items()}, {}
+    spent = {name: _cpu_seconds(pid) for name, pid in pids.items()}
+    with ExitStack() as stack:
+        held = {name: stack.enter_context(resident_bytes(pid)) for name, pid in pids.items()}
+        yield figures
+    for name, samples in held.items():
         figures[name] = {
-            "idle MB": round(idle[name] / 2**20),
-            "more MB": round((peaks[name] - idle[name]) / 2**20),
-            "CPU s": round(_cpu_seconds(process) - spent[name], 1),
+            "idle MB": round(samples[0] / 2**20),
+            "more MB": round((max(samples) - samples[0]) / 2**20),
+            "CPU s": round(_cpu_seconds(pids[name]) - spent[name], 1),
         }
 
 
-def _cpu_seconds(process):
-    times = process.cpu_times()
+def _cpu_seconds(pid):
+    times = psutil.Process(pid).cpu_times()
     return times.user + times.system

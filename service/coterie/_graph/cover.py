@@ -137,12 +137,12 @@ def _gather(cover: Cover, rows: Indexes, starts: Longs) -> Indexes:
 
 
 @kernel
-def flagged_entries(members: Indexes, flags: Flags) -> Longs:
-    """The places of those `members` that are flagged."""
+def flagged_entries(members: Indexes | Longs, flags: Flags) -> Longs:
+    """The places of those `members` that are flagged. Of `pair_keys`, the second half counts."""
     places, found = np.empty(len(members) + 1, np.int64), 0
     for at in range(len(members)):
         places[found] = at
-        found += flags[members[at]]
+        found += flags[members[at] & 0xFFFFFFFF]
     return places[:found].copy()
 
 

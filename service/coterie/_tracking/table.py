@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from coterie._graph.arrays import Flags, Floats, Indexes, Longs, pair_keys, pairs_of
-from coterie._graph.cover import Cover
+from coterie._graph.cover import Cover, flagged_entries
 from coterie._graph.kernels import kernel
 from coterie._tracking.columns import Columns
 
@@ -88,7 +88,7 @@ class Table:
 
     def of_actors(self, actors: Flags) -> Table:
         """For keys that end in an actor: the rows of the flagged ones."""
-        return self.rows(_ending_in(self.keys, actors))
+        return self.rows(flagged_entries(self.keys, actors))
 
     def after(self, change: TableChange) -> Table:
         """With a `change` that was found in a part of this table."""
@@ -137,15 +137,6 @@ class TableChange:
 
     def __len__(self) -> int:
         return len(self.added) + len(self.changed) + len(self.removed)
-
-
-@kernel
-def _ending_in(keys: Longs, actors: Flags) -> Longs:
-    places, found = np.empty(len(keys) + 1, np.int64), 0
-    for at in range(len(keys)):
-        places[found] = at
-        found += actors[keys[at] & 0xFFFFFFFF]
-    return places[:found].copy()
 
 
 @kernel

@@ -107,5 +107,4 @@ def _as_it_was_left(
 
 def _is_empty(difference: Difference) -> bool:
     changes = [part for part in vars(difference).values() if isinstance(part, TableChange)]
-    rows = sum(len(change.added) + len(change.changed) + len(change.removed) for change in changes)
-    return not rows and not difference.events
+    return not any(map(len, changes)) and not difference.events
