@@ -21,6 +21,8 @@ NAMES = sorted(
 )
 EVERYTHING = re.compile(r"AllNodesScan|AllRelationshipsScan|Relationship\w*Scan")
 LARGE_LABELS = re.compile(r"\b(Actor|DetectedCommunity|CoterieEvent)\b")
+WHOLE_GRAPH = re.compile(r":(Actor|DetectedCommunity)\(.* id IS NOT NULL")
+LISTS = re.compile(r"\$(ids|elements|rows)\b")
 
 
 @pytest.fixture(scope="module")
@@ -50,12 +52,33 @@ def operators(plan):
 
 
 def wide_scans(driver, query, parameters):
+    """A statement that is given a list must not go through one whole graph either."""
     plan = driver.execute_query(f"EXPLAIN {query}", parameters, database_="neo4j").summary.plan
     return [
         f"{name} {details}"
         for name, details in operators(plan)
-        if EVERYTHING.search(name) or ("Scan" in name and LARGE_LABELS.search(details))
+        if EVERYTHING.search(name)
+        or ("Scan" in name and LARGE_LABELS.search(details))
+        or (LISTS.search(query) and WHOLE_GRAPH.search(details))
     ]
+
+
+def lists_of(length):
+    return {"ids": ["1"] * length, "elements": ["1"] * length, "rows": [[]] * length}
+
+
+def test_plans_that_are_made_for_an_empty_database_suit_a_full_one(
+    service, new_graph, cypher, driver
+):
+    """Neo4j keeps a plan for a while, and a graph can be loaded and detected in that time."""
+    graph = new_graph()
+    graph.detection()
+    managed = detections.get(service.core.db, graph.name, "main").scope().filling(marker="Core")
+    cypher("CALL db.prepareForReplanning()")
+    for name in NAMES:
+        if LISTS.search((FOLDER / f"{name}.cypher").read_text()):
+            query = statement(name, managed.fillings)
+            assert wide_scans(driver, query, {**managed.parameters, **lists_of(4000)}) == [], name
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -63,9 +86,8 @@ def test_a_statement_scans_nothing_large(name, scope, driver):
     """The planner looks at the lengths of lists, so a short and a long one are both planned."""
     fillings, parameters = scope
     query = statement(name, fillings)
-    for length in (1, 4000) if re.search(r"\$(ids|rows)\b", query) else (1,):
-        lists = {"ids": ["1"] * length, "rows": [[]] * length}
-        assert wide_scans(driver, query, {**parameters, **lists}) == [], length
+    for length in (1, 4000) if LISTS.search(query) else (1,):
+        assert wide_scans(driver, query, {**parameters, **lists_of(length)}) == [], length
 
 
 @pytest.mark.parametrize(
