@@ -108,6 +108,21 @@ def test_support_equals_its_definition_for_members_and_others():
     assert found == pytest.approx([expected(actor, sets[at]) for actor, at in pairs])
 
 
+def test_contacts_do_not_depend_on_how_the_actors_are_cut_into_parts(monkeypatch):
+    peer, groups = uneven_groups(2)
+    graph, cover = graph_of(peer), Cover.of(groups)
+    measures = Measures.of(graph, cover)
+
+    def found():
+        met = contacts(graph.adjacency, cover, measures.tally.links)
+        census = Census.of_graph(graph, measures)
+        return sorted(zip(*met, strict=True)), census.kinds, census.supports
+
+    whole = found()
+    monkeypatch.setattr("coterie._quality.tally._ACTORS_PER_PART", 7)
+    np.testing.assert_equal(found(), whole)
+
+
 def test_no_new_link_lowers_an_actors_confidence():
     peer, groups = uneven_groups(2)
     graph, cover = graph_of(peer), Cover.of(groups)

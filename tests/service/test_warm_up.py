@@ -20,6 +20,7 @@ EVERYTHING = (
     "RETURN labels(n) AS labels, properties(n) AS properties, "
     "[(n)-[r]->() | properties(r)] AS links ORDER BY elementId(n)"
 )
+AGE = "MATCH (d:CoterieDetection {graph: $g}) SET d.succeeded_at = timestamp() - $days * 86400000"
 
 
 @pytest.fixture(autouse=True)
@@ -69,6 +70,7 @@ def test_the_first_run_after_a_restart_reads_only_changes(started, detector, is_
         graph.detection("twin", detector).run()
         if is_behind:
             graph.send(early)
+    graph.cypher(AGE, g=graph.name, days=8)
     before = graph.cypher(EVERYTHING, g=graph.name)
 
     with started(warm_up=True) as (service, graph):
@@ -82,6 +84,16 @@ def test_the_first_run_after_a_restart_reads_only_changes(started, detector, is_
         service.forget()
         assert twin.run()["stats"]["read"] == "all"
         assert shown(main) == (twin.stored(), pytest.approx(twin.get()["quality"]))
+
+
+def test_a_detection_with_no_schedule_is_read_ahead_if_it_ran_lately(started):
+    with started() as (_, graph):
+        graph.create().send(many_groups(random.Random(1)))
+        graph.detection().run()
+    graph.cypher(AGE, g=graph.name, days=6)
+    with started(warm_up=True) as (_, graph):
+        graph.send(clique(*"abc"))
+        assert DetectionClient(graph, "main").run()["stats"]["actors_read"] == 3
 
 
 def test_a_result_that_was_damaged_meanwhile_is_mended(started):

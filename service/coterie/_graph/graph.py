@@ -59,16 +59,14 @@ class Graph:
     @classmethod
     def from_arcs(cls, actors: Actors, arcs: Arcs, *, directed: bool) -> Graph:
         """Sum repeated pairs, and in an undirected graph both directions."""
-        sources, targets, counts = arcs.only((arcs.sources != arcs.targets) & (arcs.counts > 0))
-        if not directed:
-            sources, targets = np.minimum(sources, targets), np.maximum(sources, targets)
-        forward = _summed(Arcs(sources, targets, counts), len(actors))
+        forward = _summed(_counted(arcs, directed), len(actors))
         # As real and imaginary parts, the two directions of a link share one sparse entry.
         both = forward + forward.T * 1j if directed else forward + forward.T
         both.sort_indices()
         out = np.ascontiguousarray(both.data.real, np.float64)
         back = np.ascontiguousarray(both.data.imag, np.float64) if directed else out
-        links = Links(both.indptr.astype(np.int64), both.indices.astype(np.int32), out, back)
+        partners = both.indices.astype(np.int32, copy=False)
+        links = Links(both.indptr.astype(np.int64), partners, out, back)
         return cls.of(actors, links, directed=directed)
 
     @classmethod
@@ -151,6 +149,15 @@ class Graph:
             self._layers, np.ascontiguousarray(actors, np.int32), skipped, links, self.directed
         )
         return links
+
+
+def _counted(arcs: Arcs, directed: bool) -> Arcs:
+    """Without self-loops and empty arcs. Undirected ones all lead to the higher number."""
+    is_counted = (arcs.sources != arcs.targets) & (arcs.counts > 0)
+    sources, targets, counts = arcs if is_counted.all() else arcs.only(is_counted)
+    if directed:
+        return Arcs(sources, targets, counts)
+    return Arcs(np.minimum(sources, targets), np.maximum(sources, targets), counts)
 
 
 def _summed(arcs: Arcs, size: int) -> sparse.csr_array:

@@ -10,7 +10,7 @@ from coterie._graph.arrays import Floats, Longs
 from coterie._graph.graph import Graph
 from coterie._quality import support
 from coterie._quality.measures import Measures
-from coterie._quality.tally import Contacts, connectedness, contacts
+from coterie._quality.tally import Contacts, connectedness, contacts_in_parts
 
 
 class Kinds(NamedTuple):
@@ -51,8 +51,8 @@ class Census(NamedTuple):
 
     @staticmethod
     def of_graph(graph: Graph, measures: Measures) -> Census:
-        met = contacts(graph.adjacency, measures.cover, measures.tally.links)
-        return Census.of(met, measures.cover.sizes, graph.degrees)
+        parts = contacts_in_parts(graph.adjacency, measures.cover, measures.tally.links)
+        return Census.joined([Census.of(met, measures.cover.sizes, graph.degrees) for met in parts])
 
     @staticmethod
     def joined(parts: list[Census]) -> Census:

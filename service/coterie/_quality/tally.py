@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ _STEEPNESS = 30.0
 _FULL_STRENGTH = float(expit(_STEEPNESS))
 
 _NONE, _SEVERAL = -1, -2
+_ACTORS_PER_PART = 25_000
 
 
 class Belonging(NamedTuple):
@@ -105,17 +107,28 @@ def walks(adjacency: Cover, cover: Cover, inner_links: Floats) -> Floats:
 
 def contacts(adjacency: Cover, cover: Cover, inner_links: Floats | None = None) -> Contacts:
     """Without the members' `inner_links`, which is `Tally.links`, all `walks` are 0."""
+    parts = contacts_in_parts(adjacency, cover, inner_links)
+    return Contacts(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def contacts_in_parts(
+    adjacency: Cover, cover: Cover, inner_links: Floats | None = None
+) -> Iterator[Contacts]:
+    """`contacts` for a stretch of the actors at a time, which takes far less memory."""
     # One sparse entry holds three facts: the walks from bit 32, the links from bit 1, and a member.
     steps = np.full(len(cover.members), 2, np.int64)
     if inner_links is not None:
         steps += inner_links.astype(np.int64) << 32
-    shape = cover.length, adjacency.length
-    held = sparse.csr_array((steps, cover.members, cover.starts), shape).T.tocsr()
-    packed = (adjacency.matrix(adjacency.length) @ held + held.astype(np.bool_)).tocoo()
-    linked = packed.data > 1
-    links, members = (packed.data & 0xFFFFFFFF) >> 1, packed.data & 1
-    rows = (packed.row, packed.col, links, members, packed.data >> 32)
-    return Contacts(*(column[linked].astype(np.int32) for column in rows))
+    size = adjacency.length
+    held = sparse.csr_array((steps, cover.members, cover.starts), (cover.length, size)).T.tocsr()
+    for first in range(0, max(size, 1), _ACTORS_PER_PART):
+        end = min(first + _ACTORS_PER_PART, size)
+        partners = adjacency.select(np.arange(first, end, dtype=np.int32)).matrix(size)
+        packed = (partners @ held + held[first:end].astype(np.bool_)).tocoo()
+        linked = packed.data > 1
+        links, members = (packed.data & 0xFFFFFFFF) >> 1, packed.data & 1
+        rows = (packed.row + first, packed.col, links, members, packed.data >> 32)
+        yield Contacts(*(column[linked].astype(np.int32) for column in rows))
 
 
 def connectedness(links: Floats, sizes: Longs, members: Indexes | Longs | int) -> Floats:

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from coterie._graph.actors import Actors
 from coterie._graph.kernels import Progress
+from coterie._runs import memory
 from coterie._steps.cache import Cache
 from coterie._steps.context import RunContext, Task
 from coterie._steps.detect import detect
@@ -33,9 +34,11 @@ def run(context: RunContext, lease: Lease, batch_rows: int, on_dask: OnDask | No
         scored = on_dask(context)
     else:
         delta = read(context)
+        memory.release(delta)
         detected = detect(context, delta)
         scored = score(context, detected)
     tracked = track(context, scored)
+    memory.release(scored.delta)
     return write(context, tracked, lease, batch_rows)
 
 

@@ -28,8 +28,6 @@ class Components:
     """The network of a graph, the component of each actor, and the actors of each component."""
 
     network: Network
-    strong: Network
-    """The network's `strong_links`."""
     labels: Indexes
     members: Cover
 
@@ -37,8 +35,12 @@ class Components:
     def of(graph: Graph) -> Components:
         """Take apart a graph that has links."""
         labels = components(graph)
-        network = weighted_network(graph, labels)
-        return Components(network, strong_links(network, labels), labels, groups_of(labels))
+        return Components(weighted_network(graph, labels), labels, groups_of(labels))
+
+    @property
+    def strong(self) -> Network:
+        """The network's `strong_links`. They are quick to find, and large to keep in a search."""
+        return strong_links(self.network, self.labels)
 
     def communities(
         self,

@@ -115,7 +115,10 @@ def contract(network: Network, groups: Cover) -> Network:
     coarse = Network(starts, neighbours, np.empty(capacity), strengths, internal_weights)
     _fill_contracted(network, groups, labels, coarse)
     used = starts[-1]
-    return coarse._replace(neighbours=neighbours[:used], weights=coarse.weights[:used])
+    neighbours, weights = neighbours[:used], coarse.weights[:used]
+    if 2 * used < capacity:  # A slice would keep all the unused room.
+        neighbours, weights = neighbours.copy(), weights.copy()
+    return coarse._replace(neighbours=neighbours, weights=weights)
 
 
 def subnetwork(network: Network, nodes: Indexes) -> Network:

@@ -7,6 +7,7 @@ run on an attached graph also checks and repairs what is stored, which cannot be
 from __future__ import annotations
 
 from dataclasses import replace
+from datetime import UTC, datetime, timedelta
 
 from coterie._graph.kernels import Progress
 from coterie._steps.cache import Cache, CachedGraph, CachedResult
@@ -27,6 +28,15 @@ from coterie._tracking.table import TableChange
 
 # About what a graph and a result of the usual shape take. The cache has the last word.
 _BYTES_PER_EDGE, _BYTES_PER_DIRECTED_EDGE, _BYTES_PER_ACTOR = 24, 40, 300
+_IN_USE_FOR = timedelta(days=7)
+
+
+def in_use(detections: list[Detection]) -> list[Detection]:
+    """Those that are likely to run soon: the scheduled ones, and then those that ran lately."""
+    since = datetime.now(UTC) - _IN_USE_FOR
+    scheduled = [d for d in detections if d.record.definition.schedule]
+    others = [d for d in detections if not d.record.definition.schedule]
+    return scheduled + [d for d in others if (d.record.succeeded_at or since) > since]
 
 
 def preload(

@@ -87,7 +87,7 @@ class WarmUp:
         started, existing = time.monotonic(), self._existing()
         steps = [partial(self._load_kernels, existing)]
         if self._computes:
-            steps += [partial(self._preload, d) for d in existing if d.record.definition.schedule]
+            steps += [partial(self._preload, d) for d in preloading.in_use(existing)]
         one_of_each: dict[str, Detection] = {}
         for detection in existing:
             one_of_each.setdefault(_statements_of(detection), detection)
