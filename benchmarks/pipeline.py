@@ -92,46 +92,52 @@ def import_seconds(running, name, rows):
     return seconds
 
 
-def without_labels(running):
-    """In a new process, so that the run has to read the graph."""
+def restart_with_nothing_cached(running):
+    """A detection that last ran long ago is not read ahead."""
+    running.cypher("MATCH (d:CoterieDetection) SET d.succeeded_at = 0")
     running.restart_service()
+
+
+def first_run_seconds(detection):
+    seconds, run = timed(detection.run)
+    assert run["stats"]["read"] == "all"
+    return seconds
+
+
+def without_labels(running):
+    restart_with_nothing_cached(running)
     detection = running.graph("bench").detection("unlabelled", "planted", labels=False)
-    yield "first run, no labels", timed(detection.run)[0]
+    yield "first run, no labels", first_run_seconds(detection)
 
 
-def after_restarts(running, rows):
-    """The first updates of new processes, each once it has warmed up."""
-    running.graph("bench").detection(detector="planted", schedule={"every_seconds": 86_400}).run()
-    yield "restart, scheduled, warm-up", running.restart_service()
-    seconds = update_seconds(main_detection(running), rows, "scheduled", FIRST_UPDATES)
-    yield "restart, scheduled, slowest update", max(seconds)
-
-    running.graph("bench").detection(detector="planted").run()
-    yield "restart, unscheduled, warm-up", running.restart_service()
-    seconds = update_seconds(main_detection(running), rows, "unscheduled", FIRST_UPDATES)
-    yield "restart, unscheduled, slowest update", max(seconds)
-    yield "restart, unscheduled, slowest later update", max(seconds[1:])
+def after_a_restart(running, rows):
+    """The first updates of a new process, once it has warmed up."""
+    yield "restart, warm-up", running.restart_service()
+    seconds = update_seconds(main_detection(running), rows, "restart", FIRST_UPDATES)
+    yield "restart, slowest update", max(seconds)
 
 
 def cminer(running, rows):
     """In a new process, so that its first run reads the graph and its first updates are cold."""
-    running.restart_service()
+    restart_with_nothing_cached(running)
     detection = running.graph("bench").detection("cminer", "cminer")
-    yield "first run, cminer", timed(detection.run)[0]
+    yield "first run, cminer", first_run_seconds(detection)
     seconds = update_seconds(detection, rows, "cminer", FIRST_UPDATES + UPDATES)
     yield "first updates, cminer", median(seconds[:FIRST_UPDATES])
     yield "update, cminer", median(seconds[FIRST_UPDATES:])
 
 
 def warm_up_all(running, edges):
-    """The floor comes late, when Java has compiled Neo4j's writing. Ingest must find it so too."""
+    """The baselines come late, when Java has compiled Neo4j's code. Coterie must find it so too."""
     rows = planted_graph(min(max(edges, 100_000), WARM_UP_EDGES), 2)[0]
     import_seconds(running, "warm-import", rows[:100_000])
-    load(running.graph("warm-load"), rows)
+    graph = running.graph("warm-load")
+    load(graph, rows)
+    graph.detection(detector="planted").run()
     # This hides them from GDS. To delete them would leave holes in the store for the next load.
     running.cypher("MATCH (a:Actor) REMOVE a:Actor")
     # The memory that this process has taken would not show as growth.
-    running.restart_service()
+    restart_with_nothing_cached(running)
     warm_up(running, planted_graph(40_000, 2)[0], {"planted": {}, "cminer": {}})
 
 
@@ -142,13 +148,14 @@ def measure(rows, truth, with_baselines):
     with rig({"cache_mb": 4096, "transaction_seconds": 600}, **SERVER, **extras) as running:
         warm_up_all(running, len(rows))
         yield from first_run(running, rows, truth)
-        seconds = update_seconds(main_detection(running), rows, "main", UPDATES)
-        yield "update, planted", median(seconds)
+        seconds = update_seconds(main_detection(running), rows, "main", FIRST_UPDATES + UPDATES)
+        yield "first updates, planted, slowest", max(seconds[:FIRST_UPDATES])
+        yield "update, planted", median(seconds[FIRST_UPDATES:])
         if with_baselines:
             yield from baselines(running, rows, truth)
         if len(rows) <= LARGE:
             yield "import", import_seconds(running, "imported", rows)
-            yield from after_restarts(running, rows)
+            yield from after_a_restart(running, rows)
             yield from without_labels(running)
             yield from cminer(running, rows)
             yield from latency(running, main_detection(running), rows).items()

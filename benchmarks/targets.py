@@ -29,18 +29,12 @@ ON_ONE_GRAPH = (
     _speedup("Update, times faster than GDS Leiden", "GDS leiden", "update, planted", 30),
     _speedup("... of `cminer`", "GDS leiden", "update, cminer", 20),
     Target(
-        "Slowest first update after a restart, against a warm one: scheduled",
-        "restart, scheduled, slowest update",
+        "Slowest of the first seven updates, against a warm one: after a restart",
+        "restart, slowest update",
         "update, planted",
         2,
     ),
-    Target("... unscheduled", "restart, unscheduled, slowest update", "update, planted", 2),
-    Target(
-        "... unscheduled, but for the one that loads the graph",
-        "restart, unscheduled, slowest later update",
-        "update, planted",
-        2,
-    ),
+    Target("... after the first run", "first updates, planted, slowest", "update, planted", 2),
     _speedup(
         "`cminer`'s first seven updates, times faster than its first run",
         "first run, cminer",

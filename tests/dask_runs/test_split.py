@@ -11,6 +11,7 @@ from coterie._graph.kernels import unwatched
 from coterie._quality.measures import Measures
 from coterie._store import detections, graphs
 from coterie._store.sources import Source, chunks, source_of
+from coterie._store.sources.id_table import IdTable
 from tests.attached.application import Application
 from tests.dask_runs.rig import (
     CHUNK,
@@ -65,7 +66,7 @@ def test_a_split_run_equals_the_reference_and_the_single_process(
     monkeypatch.setattr(chunks, "ARCS_PER_QUERY", CHUNK)
     source = source_of(graphs.get(service.core.db, graph.name))
     whole = source.read_all(service.core.db, unwatched).graph
-    pieces = chunks.ChunkReader(service.core.db, source, whole.actors, whole.actors.places())
+    pieces = chunks.ChunkReader(service.core.db, source, whole.actors, IdTable(whole.actors))
     sizes = [c.graph.link_count for c, _ in pieces.with_partners(whole.actors.numbers(["5 hub"]))]
     assert len(sizes) > 2
     assert max(sizes) < whole.link_count / 2

@@ -23,6 +23,7 @@ from coterie._graph.graph import Graph
 from coterie._runs import snapshot
 from coterie._store import community_names, results
 from coterie._store.sources.chunks import ChunkReader
+from coterie._store.sources.id_table import IdTable
 from coterie._tracking.published import Published
 
 router = APIRouter()
@@ -87,7 +88,7 @@ def get_map(
         traffic_in = partial(_cached_traffic, graph)
     else:
         actors = published.actors
-        reader = ChunkReader(service.db, detection.source, actors, actors.places())
+        reader = ChunkReader(service.db, detection.source, actors, IdTable(actors))
         traffic_in = partial(_stored_traffic, reader)
     drawn = _map(published, cut, limit, traffic_in)
     names = community_names.read(service.db, detection, [each.id for each in drawn.communities])

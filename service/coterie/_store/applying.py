@@ -19,12 +19,21 @@ from coterie._store.leases import Lease
 from coterie._store.manners import Turn
 
 
+class Addressed(NamedTuple):
+    """Writes as their statements take them, with `elements` in place of actor ids."""
+
+    elements: Mapping[str, str]
+    members: list[str]
+    """The element ids of the nodes that are written to."""
+    writes: list[Write]
+
+
 class Staged(NamedTuple):
-    """A staged batch. `hints` are the element ids that its actors had a moment ago, if known."""
+    """A staged batch. `ahead` is addressed by the element ids that its actors had a moment ago."""
 
     number: int
     writes: list[Write]
-    hints: dict[str, str]
+    ahead: Addressed | None
 
 
 def staged(lease: Lease) -> Generator[Staged]:
@@ -39,7 +48,10 @@ def staged(lease: Lease) -> Generator[Staged]:
                 created.update(labels)
                 with suppress(CoterieError):  # The batch then creates them itself.
                     db.write("database/create_labels", labels=sorted(labels))
-            return Staged(row["number"], writes, source.hints(db, _named(writes)))
+            named = _named(writes)
+            hints = source.hints(db, named)
+            ahead = _addressed(writes, hints) if hints and len(hints) == len(named) else None
+            return Staged(row["number"], writes, ahead)
         return None
 
     pool = ThreadPoolExecutor(1, "coterie-batches")
@@ -54,26 +66,37 @@ def staged(lease: Lease) -> Generator[Staged]:
 
 
 def apply(
-    tx: Transaction, lease: Lease, writes: list[Write], turn: Turn, hints: Mapping[str, str]
+    tx: Transaction, lease: Lease, writes: list[Write], turn: Turn, ahead: Addressed | None = None
 ) -> None:
-    """Actors are found by id, so one that was deleted since the read is passed over."""
-    source, scope, named = lease.detection.source, lease.detection.scope(), _named(writes)
-    elements = source.locate(tx, named, hints) if named else {}
+    """Actors are found by id, so one that was deleted since the read is passed over.
+
+    `ahead` saves the search for them, if it still holds. It must be made from these `writes`.
+    """
+    source, scope, ready = lease.detection.source, lease.detection.scope(), ahead
+    if ready is None or not source.confirms(tx, ready.elements):
+        named = _named(writes)
+        ready = _addressed(writes, source.locate(tx, named) if named else {})
     if writes:
-        turn.lock(tx, [elements[actor] for actor in actors_of(writes) if actor in elements])
-    for name, rows in writes:
-        if name in ABOUT_ACTORS:
-            rows = [[elements[row[0]], *row[1:]] for row in rows if row[0] in elements]
-        elif name == LEAD:
-            rows = [[id, [elements[a] for a in ids if a in elements]] for id, ids in rows]
-        if name == "join":
-            rows = _by_community(rows)
+        turn.lock(tx, ready.members)
+    for name, rows in ready.writes:
         tx.rows(f"publish/{name}", scope, run=lease.run.id, rows=rows)
 
 
 def actors_of(writes: list[Write]) -> list[str]:
     """The actors whose nodes are written to."""
     return list({row[0]: None for name, rows in writes if name in ABOUT_ACTORS for row in rows})
+
+
+def _addressed(writes: list[Write], elements: Mapping[str, str]) -> Addressed:
+    addressed = []
+    for name, rows in writes:
+        if name in ABOUT_ACTORS:
+            rows = [[elements[row[0]], *row[1:]] for row in rows if row[0] in elements]
+        elif name == LEAD:
+            rows = [[id, [elements[a] for a in ids if a in elements]] for id, ids in rows]
+        addressed.append((name, _by_community(rows) if name == "join" else rows))
+    members = [elements[actor] for actor in actors_of(writes) if actor in elements]
+    return Addressed(elements, members, addressed)
 
 
 def _named(writes: list[Write]) -> list[str]:

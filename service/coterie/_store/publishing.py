@@ -72,7 +72,7 @@ def publish(
         writes = list(chain.from_iterable(first))
 
         def whole(tx: Transaction, graph: GraphRecord, turn: Turn) -> RunRecord:
-            applying.apply(tx, lease, outcome.redaction(tx, graph).of_writes(writes), turn, {})
+            applying.apply(tx, lease, outcome.redaction(tx, graph).of_writes(writes), turn)
             return _end(tx, lease, graph, outcome, started)
 
         return _in_turn(lease, writes, whole, progress)
@@ -96,8 +96,9 @@ def finish(lease: Lease, outcome: Outcome, progress: Progress, started: float) -
 
     def step(tx: Transaction, graph: GraphRecord, turn: Turn) -> None:
         if tx.row("publish/take", scope, number=batch.number):
-            writes = outcome.redaction(tx, graph).of_writes(batch.writes)
-            applying.apply(tx, lease, writes, turn, batch.hints)
+            redaction = outcome.redaction(tx, graph)
+            ahead = None if redaction.digests else batch.ahead
+            applying.apply(tx, lease, redaction.of_writes(batch.writes), turn, ahead)
 
     with closing(applying.staged(lease)) as batches:
         for batch in batches:

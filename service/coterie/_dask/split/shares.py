@@ -24,6 +24,7 @@ from coterie._quality.tally import Tally, contacts, tally
 from coterie._store.graphs import Totals
 from coterie._store.sources.arcs import Skipped
 from coterie._store.sources.chunks import Chunk
+from coterie._store.sources.id_table import IdTable
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,12 +35,12 @@ class SharedActors:
     everyone: Actors
 
     @cached_property
-    def _places(self) -> dict[str, int]:
-        return self.everyone.places()
+    def _table(self) -> IdTable:
+        return IdTable(self.everyone)
 
     def reader(self, share: Share) -> ShareReader:
         db, source = self.request.connect(), self.request.source
-        return ShareReader(db, source, self.everyone, self._places, share)
+        return ShareReader(db, source, self.everyone, self._table, share)
 
     def chunks(self, share: Share) -> Iterator[Chunk]:
         for chunk in self.reader(share).chunks(share.actors):

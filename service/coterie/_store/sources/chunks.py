@@ -15,6 +15,7 @@ from coterie._store.database import Database
 from coterie._store.graphs import Totals
 from coterie._store.sources import arcs
 from coterie._store.sources.arcs import Skipped
+from coterie._store.sources.id_table import IdTable
 from coterie._store.sources.source import (
     ACTORS_PER_QUERY,
     ARCS_PER_QUERY,
@@ -56,14 +57,14 @@ class Chunk:
 class ChunkReader:
     """Reads a source in chunks of about `ARCS_PER_QUERY` arcs.
 
-    Actors go by their numbers among `everyone`, which `places` maps ids to. Links to anybody else
-    are left out.
+    Actors go by their numbers among `everyone`, whose ids `table` has. Links to anybody else are
+    left out.
     """
 
     db: Database
     source: Source
     everyone: Actors
-    places: dict[str, int]
+    table: IdTable
 
     def chunks(self, actors: Indexes) -> Iterator[Chunk]:
         """Each of the ascending `actors` is the own actor of one chunk, in that order."""
@@ -113,7 +114,7 @@ class ChunkReader:
 
     def arcs(self, direction: Direction, actors: Indexes) -> Arcs:
         ids = self.source.stored_ids(self.everyone.named(actors))
-        return self.source.arcs_in(self.source.pull(self.db, direction, ids), self.places)
+        return self.source.arcs_in(self.source.pull(self.db, direction, ids), self.table)
 
     def _chunk(self, own: Indexes, sent: Arcs, *more: Arcs) -> Chunk:
         found = Arcs.joined([sent, *more])
@@ -137,7 +138,7 @@ def count(db: Database, source: Source) -> tuple[ActorList, Totals, Skipped]:
     listed = source.survey(db)
     everyone, totals, skipped = listed.actors, [], []
     numbers = np.arange(len(everyone), dtype=np.int32)
-    for chunk in ChunkReader(db, source, everyone, everyone.places()).chunks(numbers):
+    for chunk in ChunkReader(db, source, everyone, IdTable(everyone)).chunks(numbers):
         totals.append(chunk.totals)
         skipped.append(chunk.skipped)
     return listed, Totals.joined(totals), Skipped.joined(skipped)

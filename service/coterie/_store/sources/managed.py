@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from coterie._graph.actors import Actors
 from coterie._graph.graph import Arcs
-from coterie._store.database import Database, Scope
+from coterie._store.database import Database, Scope, Transaction
 from coterie._store.id_pages import is_undisputed
 from coterie._store.ingest import MANAGED
 from coterie._store.manners import OWNER
 from coterie._store.sources import arcs
 from coterie._store.sources.footprint import Footprint
+from coterie._store.sources.id_table import IdTable
 from coterie._store.sources.source import ActorList, Changes, Position, Source
 from coterie._store.statements import statement
 
@@ -67,7 +68,7 @@ class ManagedSource(Source):
         actors = Actors.of(ids)
         return ActorList(actors, actors.ids)
 
-    def sent_by(self, db: Database, places: dict[str, int], ids: list[Any]) -> tuple[Arcs, int]:
+    def sent_by(self, db: Database, table: IdTable, ids: list[Any]) -> tuple[Arcs, int]:
         """The ids are in order, so they are asked for as a range.
 
         Actors that have come since the listing are left out. If they crowd the range, or its ends
@@ -77,11 +78,11 @@ class ManagedSource(Source):
             bounds = {"first": ids[0], "last": ids[-1], "limit": 2 * len(ids)}
             (answer,) = db.read("actors/outgoing_in_range", self.scope, **bounds)
             if answer["actors"] < bounds["limit"]:
-                sources = self._numbers(answer["sources"], places)
-                targets = self._numbers(answer["targets"], places)
+                sources = self._numbers(answer["sources"], table)
+                targets = self._numbers(answer["targets"], table)
                 found = Arcs(sources, targets, arcs.counts(answer["counts"]))
                 return found.only((sources >= 0) & (targets >= 0)), len(sources)
-        return super().sent_by(db, places, ids)
+        return super().sent_by(db, table, ids)
 
     @property
     def trusted_seconds(self) -> float:
@@ -95,6 +96,10 @@ class ManagedSource(Source):
             return {}
         (found,) = db.read("actors/locate", self.scope, ids=actors)
         return dict(zip(found["ids"], found["elements"], strict=True))
+
+    def confirms(self, tx: Transaction, hints: Mapping[str, str]) -> bool:
+        (found,) = tx.rows("actors/identify", self.scope, elements=list(hints.values()))
+        return bool(found["ids"] == list(hints))
 
     def still_holds(self, db: Database, scope: Scope, memberships: int, outliers: int) -> bool:
         """An actor goes only by erasure, and the log shows that."""

@@ -13,7 +13,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from itertools import chain, repeat
+from itertools import chain
 from typing import Any, ClassVar, Literal
 
 import numpy as np
@@ -32,6 +32,7 @@ from coterie._store.manners import Manners
 from coterie._store.sources import arcs
 from coterie._store.sources.arcs import Skipped
 from coterie._store.sources.footprint import Footprint
+from coterie._store.sources.id_table import IdTable
 from coterie._store.sources.stamps import Cursor
 from coterie._store.statements import quoted, statement
 from coterie._store.windows import Window
@@ -219,17 +220,17 @@ class Source(ABC):
     def read_listed(self, db: Database, listed: ActorList, progress: Progress) -> Reading:
         """The second half of `read_all`: the links among the actors that `survey` has listed."""
         actors = listed.actors
-        outgoing = partial(self.sent_by, db, actors.places())
+        outgoing = partial(self.sent_by, db, IdTable(actors))
         found = Arcs.joined(_in_chunks(outgoing, listed, progress))
         graph = Graph.from_arcs(actors, found, directed=self.graph.definition.directed)
         pairs = int(np.count_nonzero(graph.links.out)) if graph.directed else graph.link_count
         totals, skipped = arcs.totals(found, graph.size, pairs), Skipped.among(found, actors)
         return Reading(graph, graph.size, skipped, listed.ambiguous, listed, totals)
 
-    def sent_by(self, db: Database, places: dict[str, int], ids: list[Any]) -> tuple[Arcs, int]:
+    def sent_by(self, db: Database, table: IdTable, ids: list[Any]) -> tuple[Arcs, int]:
         """The arcs from a stretch of `ActorList.stored_ids`, and the work they were, in arcs."""
         answers = self.pull(db, "outgoing", ids)
-        found = self.arcs_in(answers, places)
+        found = self.arcs_in(answers, table)
         # Matches that Neo4j has summed were work too, though less than arcs that it has sent.
         return found, max(len(found.counts), sum(a.get("matches", 0) for a in answers) // 2)
 
@@ -254,8 +255,8 @@ class Source(ABC):
         ambiguous = sorted(set(ambiguous).difference(ids) | (nodes.keys() - found))
         ends = [end for answer in sent + received for ends in answer["partners"] for end in ends]
         actors = Actors.of(found | set(self.actor_ids(ends)).difference(ids, ambiguous, [None]))
-        places = actors.places()
-        outward, inward = self.arcs_in(sent, places), self.arcs_in(received, places)
+        table = IdTable(actors)
+        outward, inward = self.arcs_in(sent, table), self.arcs_in(received, table)
         # A link between two of these actors was read from both ends. The sender's copy is kept.
         inside = flags_at(actors.numbers(list(found)), len(actors))
         both = Arcs.joined([outward, inward.only(~inside[inward.targets]).reversed()])
@@ -270,13 +271,13 @@ class Source(ABC):
         """
         return db.read(f"actors/{direction}", self.scope, ids=stored_ids)
 
-    def arcs_in(self, answers: list[Row], places: dict[str, int]) -> Arcs:
-        """The arcs in the answers of `pull`, without those that have an end not in `places`."""
+    def arcs_in(self, answers: list[Row], table: IdTable) -> Arcs:
+        """The arcs in the answers of `pull`, without those that have an end not in `table`."""
         parts = []
         for answer in answers:
-            owners = self._numbers(answer["ids"], places)
+            owners = self._numbers(answer["ids"], table)
             sources = np.repeat(owners, list(map(len, answer["partners"])))
-            targets = self._numbers(list(chain.from_iterable(answer["partners"])), places)
+            targets = self._numbers(list(chain.from_iterable(answer["partners"])), table)
             counts = arcs.counts(list(chain.from_iterable(answer["counts"])))
             counts[counts > 0] *= answer.get("weight", 1)
             parts.append(Arcs(sources, targets, counts).only((sources >= 0) & (targets >= 0)))
@@ -299,23 +300,18 @@ class Source(ABC):
 
     # Finding members to write to.
 
-    def locate(
-        self, tx: Transaction, actors: list[str], hints: Mapping[str, str] | None = None
-    ) -> dict[str, str]:
-        """The element ids of those of `actors` that exist. They hold only in this transaction.
-
-        `hints` make that quicker. They are checked, since an element id can pass to another node.
-        """
-        if hints and all(actor in hints for actor in actors):
-            elements = [hints[actor] for actor in actors]
-            if tx.rows("actors/identify", self.scope, elements=elements)[0]["ids"] == actors:
-                return dict(zip(actors, elements, strict=True))
+    def locate(self, tx: Transaction, actors: list[str]) -> dict[str, str]:
+        """The element ids of those of `actors` that exist. They hold only in this transaction."""
         (found,) = tx.rows("actors/locate", self.scope, ids=self.stored_ids(actors))
         return dict(zip(self.actor_ids(found["ids"]), found["elements"], strict=True))
 
     def hints(self, db: Database, actors: list[str]) -> dict[str, str]:
-        """What a later `locate` of these actors can start from. None, unless ids are unique."""
+        """What `locate` would give now, if ids are unique and `confirms` can check that later."""
         return {}
+
+    def confirms(self, tx: Transaction, hints: Mapping[str, str]) -> bool:
+        """Whether `hints` hold in this transaction. An element id can pass to another node."""
+        return False
 
     def elements(self, db: Database, actors: list[str]) -> list[str]:
         """The element ids ahead of a transaction, where they may be out of date."""
@@ -338,9 +334,8 @@ class Source(ABC):
         """`actor_id` of each value."""
         return values if set(map(type, values)) <= {str} else list(map(self.actor_id, values))
 
-    def _numbers(self, values: list[Any], places: dict[str, int]) -> Indexes:
-        numbers = map(places.get, self.actor_ids(values), repeat(-1))
-        return np.fromiter(numbers, np.int32, len(values))
+    def _numbers(self, values: list[Any], table: IdTable) -> Indexes:
+        return table.numbers(self.actor_ids(values))
 
 
 def _in_chunks(
