@@ -108,6 +108,20 @@ def test_a_run_reads_with_a_bookmark_that_covers_another_process(server, relay, 
         assert any(each.bookmark in pull for each in later[: later.index(pull)])
 
 
+@pytest.mark.parametrize("scheme", ["bolt", "neo4j"])
+def test_a_lookup_waits_for_bookmarks_only_where_there_may_be_a_cluster(
+    server, cypher, name, scheme
+):
+    with closing(Relay(server, scheme)) as relay, running_service(relay) as service:
+        graph = GraphClient(service.http, cypher, name).create()
+        graph.send(clique(*"abc"))
+        detection = graph.detection()
+        detection.run()
+        assert detection.get("/actors/a") == detection.get("/actors/a")
+    lookup = [each for each in relay.committed if b"AS contacts" in each][-1]
+    assert (b"bookmarks" in lookup) == (scheme == "neo4j")
+
+
 def test_bookmarks_pass_to_another_process(server, relay):
     with opened(server) as writer, opened(relay) as reader:
         writer.transact(lambda tx: tx.rows("database/ping"))

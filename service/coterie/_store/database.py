@@ -98,7 +98,7 @@ class Transaction:
 class Database:
     """One driver, safe to share between threads.
 
-    In a cluster, writes go to the leader and reads to any member. All transactions share their
+    In a cluster, writes go to the leader and reads to any member. Transactions share their
     bookmarks, so a read sees all that this process has written or seen. With `transaction_seconds`
     of None, only Neo4j's own time limits apply.
     """
@@ -155,6 +155,14 @@ class Database:
 
     def read(self, name: str, scope: Scope = NO_SCOPE, /, **parameters: object) -> list[Row]:
         return self._single(name, scope, parameters, neo4j.RoutingControl.READ)
+
+    def read_at_once(self, name: str, scope: Scope, /, **parameters: object) -> list[Row]:
+        """A read that sees all acknowledged writes, and does not wait for others.
+
+        A bookmark can name a commit that Neo4j is still applying, which for a large one takes
+        100 ms. With no cluster to choose a member from, a read that stands alone needs none.
+        """
+        return self._single(name, scope, parameters, neo4j.RoutingControl.READ, self._is_routed)
 
     def read_latest(self, name: str, /, **parameters: object) -> list[Row]:
         """Ask the leader, since another member may lack what other processes have written."""
@@ -246,12 +254,19 @@ class Database:
         scope: Scope,
         parameters: Mapping[str, object],
         routing: neo4j.RoutingControl,
+        uses_bookmarks: bool = True,
     ) -> list[Row]:
+        bookmarks = self.driver.execute_query_bookmark_manager if uses_bookmarks else None
         query = neo4j.Query(statement(name, scope.fillings), timeout=self._timeout)
         with _lent(scope, parameters) as values:
             return self._patiently(
                 lambda: self.driver.execute_query(
-                    query, values, routing, self._name, result_transformer_=list
+                    query,
+                    values,
+                    routing,
+                    self._name,
+                    result_transformer_=list,
+                    bookmark_manager_=bookmarks,
                 )
             )
 

@@ -19,7 +19,8 @@ class Lookups:
     def actor(self, db: Database, graph: str, name: str, actor: str) -> tuple[DetectionRecord, Row]:
         if remembered := self._known.get((graph, name)):
             detection, scope = remembered
-            for row in db.read("results/actor", scope, ids=detection.source.stored_ids([actor])):
+            ids = detection.source.stored_ids([actor])
+            for row in db.read_at_once("results/actor", scope, ids=ids):
                 return detection.record, row
 
         detection = detections.get(db, graph, name)

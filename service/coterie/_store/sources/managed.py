@@ -94,7 +94,7 @@ class ManagedSource(Source):
     def hints(self, db: Database, actors: list[str]) -> dict[str, str]:
         if not actors:
             return {}
-        (found,) = db.read("actors/locate", self.scope, ids=actors)
+        (found,) = db.read_at_once("actors/locate", self.scope, ids=actors)
         return dict(zip(found["ids"], found["elements"], strict=True))
 
     def confirms(self, tx: Transaction, hints: Mapping[str, str]) -> bool:
