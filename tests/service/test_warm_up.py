@@ -7,6 +7,8 @@ from uuid import uuid4
 
 import pytest
 
+from coterie._detectors.planted import partial
+from coterie._detectors.planted.survey import Survey
 from coterie._graph.kernels import unwatched
 from coterie._runs.warmup import kernels, plans, preloading
 from coterie._steps.cache import Cache
@@ -94,6 +96,17 @@ def test_a_detection_with_no_schedule_is_read_ahead_if_it_ran_lately(started):
     with started(warm_up=True) as (_, graph):
         graph.send(clique(*"abc"))
         assert DetectionClient(graph, "main").run()["stats"]["actors_read"] == 3
+
+
+def test_planted_surveys_a_large_graph_ahead_of_its_first_update(started, monkeypatch):
+    monkeypatch.setattr(partial, "_LARGE_GRAPH_LINKS", 0)
+    with started() as (_, graph):
+        graph.create().send(many_groups(random.Random(1)))
+        graph.detection(detector="planted").run()
+    with started(warm_up=True) as (service, graph):
+        cache = service.core.cache
+        last = cache.recall(record_of(service, graph).record)
+        assert Survey.kept_or_of(cache.graph_of(last), last.result.state) is last.result.state
 
 
 def test_a_result_that_was_damaged_meanwhile_is_mended(started):

@@ -63,7 +63,8 @@ def update(
         parts.append(_Replacement(site.places, *found, last.coarseness))
     if not is_main.all():
         parts.append(_in_others(graph, survey, last, touched[~is_main], report_step))
-    return _spliced(replace(last, state=survey), parts) if parts else last
+    last = replace(last, state=survey)
+    return _spliced(last, parts) if parts else last
 
 
 def _in_others(

@@ -9,6 +9,8 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
+import numpy as np
+
 from coterie._graph.kernels import Progress
 from coterie._steps.cache import Cache, CachedGraph, CachedResult
 from coterie._steps.context import RunContext, Task
@@ -110,9 +112,14 @@ def _as_it_was_left(
     delta = replace(compare(context, UpdatePlan("all"), graph.graph, None), edition=graph.edition)
     tracked = track(context, score(context, detect(context, delta)))
     found, difference = tracked.scored.to_cache, tracked.difference
-    if found and difference and _is_empty(difference):
-        return replace(found, published=difference.result)
-    return None
+    if not (found and found.result and difference and _is_empty(difference)):
+        return None
+    result, detector = found.result, task.detector
+    if detector.carry and detector.update_locally and result.state is None:
+        # An update around nobody makes the state that the first real one would have to.
+        idle = detector.update_locally(graph.graph, result, np.empty(0, np.int32), progress)
+        result = replace(result, state=idle.state)
+    return replace(found, result=result, published=difference.result)
 
 
 def _is_empty(difference: Difference) -> bool:
