@@ -20,7 +20,7 @@ import neo4j
 from benchmarks.support.processes import ServiceProcess
 from coterie._localdb import LocalNeo4j
 from coterie._store.schema import FORMAT_VERSION
-from tests.format import dumps
+from tests.format import additions, dumps
 from tests.format.idle import idle_service
 from tests.harness import GraphClient, clique, eventually, ok, running_service
 from tests.service.test_faults import locked
@@ -31,6 +31,7 @@ GROUPS = [
     ["cai", "cal", "cam", "cy", "zoë", "7", "bud"],
 ]
 MAIL, FORUM = f"v{FORMAT_VERSION}-mail", f"v{FORMAT_VERSION}-forum"
+USER = f"V{FORMAT_VERSION}User"
 SEED = 9
 HEADER = f"""\
 // Format version {FORMAT_VERSION}, as a real service left it when killed during a write-back.
@@ -70,7 +71,7 @@ def managed(http, cypher):
 
     soon = datetime.now(ZoneInfo("Europe/Paris")) + timedelta(minutes=4)
     nightly = {"cron": f"{soon.minute} {soon.hour} * * *", "timezone": "Europe/Paris"}
-    exact = mail.detection("exact", "cminer", levels=1, label_prefix="V1Earlier")
+    exact = mail.detection("exact", "cminer", levels=1, label_prefix="Earlier")
     local = mail.detection("local", "planted", schedule=nightly, max_labels=1)
     eager = mail.detection("eager", "focs", update="exact", schedule={"on_change_seconds": 0.1})
     behind = mail.detection("behind", "cminer", params={"eta": 60})
@@ -104,15 +105,16 @@ def crowd():
 
 
 def attached(http, cypher):
-    cypher("CREATE (:V1User {nickname: 'has no handle'})")
+    cypher(f"CREATE (:{USER} {{nickname: 'has no handle'}})")
     rows = [*clique("pat", "pia", "pru", 41), *clique("ray", "rex", "rod", "roy"), ("pat", "ray")]
     cypher(
-        "UNWIND $rows AS row MERGE (a:V1User {handle: row[0]}) MERGE (b:V1User {handle: row[1]}) "
+        f"UNWIND $rows AS row MERGE (a:{USER} {{handle: row[0]}}) "
+        f"MERGE (b:{USER} {{handle: row[1]}}) "
         "CREATE (a)-[:WROTE_TO {times: 2, sent: date('2024-03-05')}]->(b)",
         rows=rows + crowd(),
     )
     names = {"id_property": "handle", "count_property": "times", "time_property": "sent"}
-    source = {"label": "V1User", "relationships": ["WROTE_TO"], **names}
+    source = {"label": USER, "relationships": ["WROTE_TO"], **names}
     forum = GraphClient(http, cypher, FORUM).create(source=source)
     settle(
         forum.detection("timed", "ovsbchain", schedule={"every_seconds": 120}),
@@ -149,7 +151,8 @@ def answers(http):
         found[path] = ok(http.get(path))
         return found[path]
 
-    for graph in (f"/v1/graphs/{FORUM}", f"/v1/graphs/{MAIL}"):
+    for name in (FORUM, MAIL, additions.OFFICE, additions.CLUB, additions.BLOG):
+        graph = f"/v1/graphs/{name}"
         get(graph)
         actor = get(f"{graph}/actors")["items"][1]["id"]
         get(f"{graph}/actors/{actor}")
@@ -171,12 +174,15 @@ def record(server, driver, target, folder):
     def cypher(query, **parameters):
         return [record.data() for record in driver.execute_query(query, parameters).records]
 
-    with running_service(server) as service:
+    with running_service(server, warm_up=False) as service:
         managed(service.http, cypher)
         attached(service.http, cypher)
+        for make in (additions.office, additions.club, additions.blog):
+            make(service.http, cypher)
     interrupt(server, driver, cypher, folder / "log")
     with idle_service(server) as service:
         leave_work(service)
+        additions.begin_an_erasure(service)
         target.with_suffix(".json").write_text(answers(service.http))
     target.write_text(HEADER + dumps.dump(driver), encoding="utf-8")
 
