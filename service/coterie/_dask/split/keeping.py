@@ -2,6 +2,10 @@
 
 The links are the result of a task, on which the passes' tasks depend. So Dask sends those to the
 worker that has them, reads them again if that worker is lost, and drops them when the run ends.
+
+A neighbourhood also depends on which of an actor's partners are linked, and those are in other
+shares. To ask Neo4j takes several times as long as to read the graph. So the workers pool their
+`Targets`, which are a sixth of all that they keep, and each gets a copy.
 """
 
 from __future__ import annotations
@@ -15,7 +19,7 @@ from distributed import get_worker
 
 from coterie._dask import single
 from coterie._dask.on_worker import stop_if_cancelled
-from coterie._graph.arrays import Floats, Indexes, offsets
+from coterie._graph.arrays import Floats, Indexes, distinct, offsets
 from coterie._graph.cover import Cover
 from coterie._graph.graph import Arcs
 from coterie._store.sources.chunks import ChunkReader
@@ -62,10 +66,30 @@ class Share:
 
 
 @dataclass(frozen=True, eq=False)
+class Targets:
+    """For each of some actors, whom it sends to."""
+
+    rows: Cover
+
+    def __sizeof__(self) -> int:
+        return self.rows.nbytes
+
+    def among(self, actors: Indexes) -> Arcs:
+        """The arcs between these actors, each with a count of 1. It needs everyone's rows."""
+        theirs = self.rows.select(actors)
+        arcs = Arcs(actors[theirs.rows], theirs.members, np.ones(len(theirs.members)))
+        return arcs.only(np.isin(arcs.targets, actors))
+
+
+@dataclass(frozen=True, eq=False)
 class ShareReader(ChunkReader):
-    """Gives the very chunks that a `ChunkReader` would, and asks only for what `share` lacks."""
+    """Gives the chunks that a `ChunkReader` would, and asks only for what `share` lacks.
+
+    With everyone's `targets`, the links between partners are there too, but not their counts.
+    """
 
     share: Share
+    targets: Targets | None = None
 
     def degrees(self, actors: Indexes) -> Floats:
         places = self.share.places_of(actors)
@@ -74,6 +98,9 @@ class ShareReader(ChunkReader):
         return self.share.degrees[places]
 
     def arcs(self, direction: Direction, actors: Indexes) -> Arcs:
+        if direction == "between_partners" and self.targets:
+            sent, received = self.arcs("outgoing", actors), self.arcs("incoming", actors)
+            return self.targets.among(distinct(np.append(sent.targets, received.targets)))
         rows, places = (self.share.rows or {}).get(direction), self.share.places_of(actors)
         if rows is None or places is None:
             return super().arcs(direction, actors)
@@ -98,6 +125,25 @@ def fill(reader: ShareReader) -> Share:
             parts.append(reader.arcs(direction, own))
     share.rows = {way: _Rows.of(actors, Arcs.joined(parts)) for way, parts in found.items()}
     return share
+
+
+def targets_of(share: Share, everyone: int) -> Targets | None:
+    """On a worker: None unless the share is kept, and those of all the actors are likely to fit."""
+    if share.rows is None:
+        return None
+    ends, counts = share.rows["outgoing"]
+    sizes = np.bincount(ends.rows[counts > 0], minlength=ends.length)
+    own = Cover(offsets(sizes), ends.members[counts > 0])
+    # To pool them takes the parts and the whole at once.
+    needed = 2 * own.nbytes * everyone // own.length
+    with _counting:
+        return Targets(own) if bytes_kept(get_worker()) + needed <= single.free_bytes() else None
+
+
+def pooled(parts: list[Targets | None]) -> Targets | None:
+    """Everyone's, from those of all the shares in order."""
+    rows = [part.rows for part in parts if part]
+    return Targets(Cover.joined(rows)) if len(rows) == len(parts) else None
 
 
 def bytes_kept(worker: Any) -> int:

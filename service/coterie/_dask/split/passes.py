@@ -10,7 +10,7 @@ import numpy as np
 from distributed import Future
 
 from coterie._dask.on_worker import ReadRequest
-from coterie._dask.split import shares
+from coterie._dask.split import keeping, shares
 from coterie._dask.split.keeping import Share
 from coterie._dask.split.shares import LinkSummary, SharedActors, Sums, Walks
 from coterie._dask.workers import Workers
@@ -58,7 +58,12 @@ class Passes:
         return Arcs.joined(self._over(actors, progress, shares.links))
 
     def neighbourhoods(self, actors: Indexes, progress: Progress) -> Hoods:
-        return Hoods.joined(self._over(actors, progress, shares.neighbourhoods))
+        if not 0 < len(actors) == len(self.everyone):
+            return Hoods.joined(self._over(actors, progress, shares.neighbourhoods))
+        parts = self._workers.start_each(shares.targets, self._kept, [self._shared])
+        (pool,) = self._workers.start_each(keeping.pooled, [parts], [])
+        del parts  # Dask keeps a result for as long as anything refers to it.
+        return Hoods.joined(self._over(actors, progress, shares.neighbourhoods, pool))
 
     def eta_sums(self, covers: list[Cover], progress: Progress) -> tuple[Floats, Floats]:
         """Each actor's strength, and the weight inside the communities of each cover."""
@@ -84,8 +89,8 @@ class Passes:
         self._read[actors] = True
         is_all = len(actors) == len(self.everyone)
         parts = self._kept if is_all else [Share(part) for part in self._divided(actors)]
-        shared = [self._shared, *map(self._workers.send, needs)]
-        return self._workers.each(work, parts, shared, progress)
+        sent = [need if isinstance(need, Future) else self._workers.send(need) for need in needs]
+        return self._workers.each(work, parts, [self._shared, *sent], progress)
 
     @cached_property
     def _kept(self) -> list[Future[Share]]:

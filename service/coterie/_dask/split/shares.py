@@ -10,7 +10,7 @@ import numpy as np
 
 from coterie._dask.on_worker import ReadRequest, stop_if_cancelled
 from coterie._dask.split import keeping
-from coterie._dask.split.keeping import Share, ShareReader
+from coterie._dask.split.keeping import Share, ShareReader, Targets
 from coterie._dask.split.profiles import Profiles
 from coterie._detectors.cminer import eta
 from coterie._detectors.cminer import neighbourhoods as hoods
@@ -38,9 +38,9 @@ class SharedActors:
     def _table(self) -> IdTable:
         return IdTable(self.everyone)
 
-    def reader(self, share: Share) -> ShareReader:
+    def reader(self, share: Share, targets: Targets | None = None) -> ShareReader:
         db, source = self.request.connect(), self.request.source
-        return ShareReader(db, source, self.everyone, self._table, share)
+        return ShareReader(db, source, self.everyone, self._table, share, targets)
 
     def chunks(self, share: Share) -> Iterator[Chunk]:
         for chunk in self.reader(share).chunks(share.actors):
@@ -111,6 +111,11 @@ def kept(actors: Indexes, shared: SharedActors) -> Share:
     return keeping.fill(shared.reader(Share(actors)))
 
 
+def targets(share: Share, shared: SharedActors) -> Targets | None:
+    """What a kept share adds to the pool, for `neighbourhoods`."""
+    return keeping.targets_of(share, len(shared.everyone))
+
+
 def summary(share: Share, shared: SharedActors) -> LinkSummary:
     """The pass that finds changes: a fingerprint of each actor's links, and their totals."""
     return LinkSummary.joined([LinkSummary.at(chunk) for chunk in shared.chunks(share)])
@@ -134,11 +139,11 @@ def links(share: Share, shared: SharedActors) -> Arcs:
     return Arcs.joined(parts)
 
 
-def neighbourhoods(share: Share, shared: SharedActors) -> Hoods:
+def neighbourhoods(share: Share, shared: SharedActors, targets: Targets | None = None) -> Hoods:
     """The pass that detects: each actor's neighbourhood, as CMiner defines it."""
     actors = share.actors
     rows, members, recipients = [], [], np.zeros(len(actors), np.int32)
-    for chunk, settled in shared.reader(share).with_partners(actors):
+    for chunk, settled in shared.reader(share, targets).with_partners(actors):
         stop_if_cancelled()
         own = np.searchsorted(actors, chunk.numbers[chunk.own])
         close, recipients[own] = hoods.of(chunk.graph, where(chunk.own))
