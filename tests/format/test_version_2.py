@@ -28,8 +28,9 @@ GRAPHS = ["v2-mail", "v2-forum", "v2-office", "v2-club", "v2-blog"]
 # Those that were up to date, with the day of their last run if that was a replay.
 CURRENT = {
     **dict.fromkeys(["mail/exact", "mail/local", "mail/eager", "forum/chain", "forum/timed"]),
-    **{"office/quiet": None, "blog/threads": None},
-    **{"mail/week": "2024-03-07", "office/past": "2024-03-03"},
+    **dict.fromkeys(["office/quiet", "blog/threads"]),
+    "mail/week": "2024-03-07",
+    "office/past": "2024-03-03",
 }
 
 
