@@ -8,6 +8,7 @@ import json
 import re
 import zlib
 from collections import defaultdict
+from contextlib import contextmanager
 from datetime import date, datetime
 
 from neo4j.graph import Entity
@@ -28,6 +29,17 @@ def load(cypher, text):
             cypher(f"UNWIND $rows{statement[found.end() :]}", rows=rows)
         else:
             cypher(statement)
+
+
+@contextmanager
+def loaded(cypher, text, graphs, labels):
+    """The recording for one block. It has these `graphs`, and users' nodes with these `labels`."""
+    own = f"n:{'|'.join(labels)} OR n.graph IN $graphs OR n:CoterieGraph AND n.name IN $graphs"
+    try:
+        load(cypher, text)
+        yield
+    finally:
+        cypher(f"MATCH (n) WHERE {own} DETACH DELETE n", graphs=graphs)
 
 
 class _Words(dict):

@@ -44,12 +44,8 @@ SCORES = {"connectedness", "confidence"}
 @pytest.fixture
 def loaded(cypher):
     """The recording, afresh for each test: merely starting a service on it changes it."""
-    own = "n:V1User OR n.graph IN $graphs OR n:CoterieGraph AND n.name IN $graphs"
-    try:
-        dumps.load(cypher, DATABASE)
+    with dumps.loaded(cypher, DATABASE, list(CURRENT), ["V1User"]):
         yield
-    finally:
-        cypher(f"MATCH (n) WHERE {own} DETACH DELETE n", graphs=list(CURRENT))
 
 
 @pytest.fixture

@@ -36,12 +36,8 @@ CURRENT = {
 
 @pytest.fixture
 def loaded(cypher):
-    own = "n:V2User|V2Author|V2Post OR n.graph IN $graphs OR n:CoterieGraph AND n.name IN $graphs"
-    try:
-        dumps.load(cypher, DATABASE)
+    with dumps.loaded(cypher, DATABASE, GRAPHS, ["V2User", "V2Author", "V2Post"]):
         yield
-    finally:
-        cypher(f"MATCH (n) WHERE {own} DETACH DELETE n", graphs=GRAPHS)
 
 
 @pytest.fixture
