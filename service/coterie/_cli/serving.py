@@ -92,8 +92,9 @@ def _favour_requests() -> None:
     """A request needs the GIL dozens of times, and a run's threads compete for it."""
     sys.setswitchinterval(0.0005)
     # A collection stops all threads. Young ones are kept small, and full ones skip the libraries.
+    # Those in between are rare: they would scan a write-back's rows, which are soon freed anyway.
     gc.freeze()
-    gc.set_threshold(5000, 10, 100)
+    gc.set_threshold(5000, 200, 5)
 
 
 def _is_loopback(host: str) -> bool:
