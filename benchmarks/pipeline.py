@@ -66,12 +66,14 @@ def update_seconds(detection, rows, seed, total):
     return seconds
 
 
-def baselines(running, rows, truth):
-    """GDS takes all actors in the database for one graph, so there must be no other."""
+def floor_figures(running, rows, result):
     floor = Floor(running.driver)
     yield "ingest, floor", timed(floor.ingest, rows)[0]
-    result = stored_result(running.cypher, "bench", "main")
     yield "first run, floor", timed(floor.read)[0] + timed(floor.write, *result)[0]
+
+
+def gds_figures(running, rows, truth):
+    """GDS takes all actors in the database for one graph, so there must be no other."""
     for algorithm, repeats in (("leiden", 3), ("sllpa", 2)):
         tries = range(1 if len(rows) > LARGE else repeats)
         times = [timed(gds.refresh, running.cypher, algorithm)[0] for _ in tries]
@@ -151,13 +153,17 @@ def measure(rows, truth, with_baselines):
         seconds = update_seconds(main_detection(running), rows, "main", FIRST_UPDATES + UPDATES)
         yield "first updates, planted, slowest", max(seconds[:FIRST_UPDATES])
         yield "update, planted", median(seconds[FIRST_UPDATES:])
-        if with_baselines:
-            yield from baselines(running, rows, truth)
+        result = stored_result(running.cypher, "bench", "main") if with_baselines else None
+        # What is compared comes close together, and before another large graph fills the store.
         if len(rows) <= LARGE:
-            yield "import", import_seconds(running, "imported", rows)
             yield from after_a_restart(running, rows)
             yield from without_labels(running)
             yield from cminer(running, rows)
+        if with_baselines:
+            yield from gds_figures(running, rows, truth)
+            yield from floor_figures(running, rows, result)
+        if len(rows) <= LARGE:
+            yield "import", import_seconds(running, "imported", rows)
             yield from latency(running, main_detection(running), rows).items()
 
 
