@@ -10,7 +10,8 @@ from coterie._graph.graph import Graph
 from coterie._steps.cache import Cache, CachedGraph, CachedResult
 from coterie._store.sources import source_of
 from coterie._store.sources.arcs import Skipped
-from coterie._store.sources.source import Position, Reading
+from coterie._store.sources.changes import Position
+from coterie._store.sources.reading import Reading
 from tests.harness import GraphClient, clique, graph_record, ok, running_service
 
 

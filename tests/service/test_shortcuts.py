@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from coterie._store import applying, graphs, manners
-from coterie._store.sources import source, source_of
+from coterie._store.sources import reading, source_of
 from coterie._store.sources.managed import ManagedSource
 from tests.harness import clique, running_service
 
@@ -38,8 +38,8 @@ def test_ranges_read_each_link_once(service, new_graph, monkeypatch, step, newco
     listed = managed.survey(db)
     for at in range(newcomers):
         graph.send([(f"a{at}", "b"), ("a", f"a{at}")])
-    monkeypatch.setattr(source, "_SAMPLE_ACTORS", step)
-    monkeypatch.setattr(source, "ACTORS_PER_QUERY", step)
+    monkeypatch.setattr(reading, "_SAMPLE_ACTORS", step)
+    monkeypatch.setattr(reading, "ACTORS_PER_QUERY", step)
     read = managed.read_listed(db, listed, lambda _: None).graph
     assert read.actors.ids == ids
     assert read.links.out[read.links.out > 0].tolist() == list(range(1, len(ids) + 1))

@@ -28,7 +28,8 @@ from coterie._quality.summary import Summary
 from coterie._store.detections import DetectionRecord
 from coterie._store.sources import Source
 from coterie._store.sources.arcs import Skipped
-from coterie._store.sources.source import Position, Reading
+from coterie._store.sources.changes import Position
+from coterie._store.sources.reading import Reading
 from coterie._store.windows import Window
 from coterie._tracking.published import Published
 

@@ -13,7 +13,7 @@ from coterie._steps import drift as drifting
 from coterie._steps.context import Task
 from coterie._store.detections import Choice
 from coterie._store.runs import Extent
-from coterie._store.sources.source import Changes
+from coterie._store.sources.changes import Changes
 
 CHOOSE_AGAIN_FACTOR = 2
 """An "auto" parameter is chosen again once the graph has grown or shrunk by this factor, or has had

@@ -19,7 +19,8 @@ from coterie._steps.plan import UpdatePlan
 from coterie._store import graphs
 from coterie._store.graphs import Totals
 from coterie._store.sources.arcs import Skipped
-from coterie._store.sources.source import Changes, Position, Reading
+from coterie._store.sources.changes import Changes, Position
+from coterie._store.sources.reading import Reading
 
 
 @dataclass(frozen=True, eq=False)

@@ -25,7 +25,7 @@ from coterie._store.detections import Detection
 from coterie._store.graphs import GraphRecord
 from coterie._store.sources import Source, source_of
 from coterie._store.sources.managed import ATTRIBUTE_PREFIX
-from coterie._store.sources.source import ACTORS_PER_QUERY
+from coterie._store.sources.reading import ACTORS_PER_QUERY
 
 Edit = Mapping[str, Any]
 """An actor's `id`, and perhaps its `name` and some `attributes`. None removes one of those."""

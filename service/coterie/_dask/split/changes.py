@@ -16,7 +16,8 @@ from coterie._graph.kernels import Progress
 from coterie._steps import plan as planning
 from coterie._steps.context import RunContext
 from coterie._steps.plan import UpdatePlan
-from coterie._store.sources.source import ActorList, Changes, Position
+from coterie._store.sources.changes import Changes, Position
+from coterie._store.sources.reading import ActorList
 
 
 @dataclass(frozen=True, eq=False)

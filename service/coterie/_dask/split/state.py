@@ -8,7 +8,7 @@ from coterie._dask.split.profiles import Profiles
 from coterie._detectors.cminer.communities import Structure
 from coterie._graph.actors import Actors
 from coterie._graph.arrays import Floats
-from coterie._store.sources.source import Position
+from coterie._store.sources.changes import Position
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,8 @@ from typing import NamedTuple
 from coterie._graph.kernels import Progress
 from coterie._store.database import Database, Scope, Transaction
 from coterie._store.detections import Detection
-from coterie._store.sources.source import Position, Source
+from coterie._store.sources.changes import Position
+from coterie._store.sources.source import Source
 from coterie._store.statements import FOLDER, statement
 
 # Patterns of names under `cypher/`. The second kind follow a write in their transaction.

@@ -15,8 +15,10 @@ from coterie._store import mapping
 from coterie._store.database import Database, Scope
 from coterie._store.manners import GUEST
 from coterie._store.sources import filters, indexes, times
+from coterie._store.sources.changes import Changes, Position
 from coterie._store.sources.footprint import Footprint
-from coterie._store.sources.source import ActorList, Changes, Position, Source
+from coterie._store.sources.reading import ActorList
+from coterie._store.sources.source import Source
 from coterie._store.statements import quoted, statement
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")

@@ -16,13 +16,8 @@ from coterie._store.graphs import Totals
 from coterie._store.sources import arcs
 from coterie._store.sources.arcs import Skipped
 from coterie._store.sources.id_table import IdTable
-from coterie._store.sources.source import (
-    ACTORS_PER_QUERY,
-    ARCS_PER_QUERY,
-    ActorList,
-    Direction,
-    Source,
-)
+from coterie._store.sources.reading import ACTORS_PER_QUERY, ARCS_PER_QUERY, ActorList
+from coterie._store.sources.source import Direction, Source
 
 # Partners' links grow with the square of the degree. Above this degree, chunks shrink for it.
 _USUAL_DEGREE = 25

@@ -13,9 +13,11 @@ from coterie._store.id_pages import is_undisputed
 from coterie._store.ingest import MANAGED
 from coterie._store.manners import OWNER
 from coterie._store.sources import arcs
+from coterie._store.sources.changes import Changes, Position
 from coterie._store.sources.footprint import Footprint
 from coterie._store.sources.id_table import IdTable
-from coterie._store.sources.source import ActorList, Changes, Position, Source
+from coterie._store.sources.reading import ActorList
+from coterie._store.sources.source import Source
 from coterie._store.statements import statement
 
 ATTRIBUTE_PREFIX = "attr_"

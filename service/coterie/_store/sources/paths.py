@@ -12,15 +12,10 @@ from coterie._graph.kernels import Progress
 from coterie._store.database import Database, Row, Scope
 from coterie._store.sources import indexes, stamps
 from coterie._store.sources.attached import AttachedSource
+from coterie._store.sources.changes import Changes, Position
 from coterie._store.sources.path_cypher import PathCypher
-from coterie._store.sources.source import (
-    ACTORS_PER_QUERY,
-    ActorList,
-    Changes,
-    Direction,
-    Position,
-    Reading,
-)
+from coterie._store.sources.reading import ACTORS_PER_QUERY, ActorList, Reading
+from coterie._store.sources.source import Direction
 from coterie._store.statements import quoted
 
 # What one transaction may sum. In the worst case, where no two matches are of one pair, that takes

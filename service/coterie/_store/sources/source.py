@@ -9,9 +9,9 @@ from __future__ import annotations
 import time
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import chain
 from typing import Any, ClassVar, Literal
@@ -23,87 +23,22 @@ from coterie._graph.arrays import Indexes, flags_at
 from coterie._graph.graph import Arcs, Graph
 from coterie._graph.kernels import Progress
 from coterie._store import changelog
-from coterie._store.changelog import erasure_digest
 from coterie._store.database import Database, Row, Scope, Transaction
-from coterie._store.graphs import GraphRecord, Totals
+from coterie._store.graphs import GraphRecord
 from coterie._store.id_pages import starting_after
 from coterie._store.ingest import valid_total
 from coterie._store.manners import Manners
 from coterie._store.sources import arcs
 from coterie._store.sources.arcs import Skipped
+from coterie._store.sources.changes import Changes, Position
 from coterie._store.sources.footprint import Footprint
 from coterie._store.sources.id_table import IdTable
-from coterie._store.sources.stamps import Cursor
+from coterie._store.sources.reading import ACTORS_PER_QUERY, ActorList, Reading, pull_everyone
 from coterie._store.statements import quoted, statement
 from coterie._store.windows import Window
 
-# An answer of about this size keeps a transaction short, and the round trips few.
-ACTORS_PER_QUERY = 4000
-ARCS_PER_QUERY = 20_000
-# The first query is a sample, which shows how many actors give an answer of that size.
-_SAMPLE_ACTORS = 200
-# Without an index on the id every query scans all the actors, so there must be few queries.
-_QUERIES_WITHOUT_INDEX = 8
-# One thread decodes an answer while Neo4j works on the other's.
-_THREADS = 2
-
 Direction = Literal["outgoing", "incoming", "between_partners"]
 """What some actors send, what they receive, or what their partners send to one another."""
-
-
-@dataclass(frozen=True)
-class ActorList:
-    """All the actors of a graph, and what is wrong with the nodes that could not be actors."""
-
-    actors: Actors
-    stored_ids: list[Any]
-    """The same ids as Neo4j holds them, where some may be integers."""
-    ambiguous: list[str] = field(default_factory=list)
-    """Ids that several nodes have. None of those nodes is an actor."""
-    indexed: bool = True
-    warnings: list[str] = field(default_factory=list)
-    has_crowded_nodes: bool = False
-    """Whether too many actors meet at some node between them. Only `survey` looks for that."""
-
-
-@dataclass(frozen=True, eq=False)
-class Reading:
-    """What one read gave. `listed` and `totals` are set when it was of the whole graph."""
-
-    graph: Graph
-    actors_read: int
-    skipped: Skipped
-    ambiguous: list[str] = field(default_factory=list)
-    """All the ids that are now known to belong to several nodes."""
-    listed: ActorList | None = None
-    totals: Totals | None = None
-
-
-@dataclass(frozen=True)
-class Position:
-    """How far a source's changes have been followed. It is taken before the links are read."""
-
-    version: int
-    compared_at: float = 0
-    """When all of the graph was last read, in epoch seconds."""
-    stamps: list[Cursor] | None = None
-    """One cursor for each path, if the source is followed by stamps."""
-
-
-@dataclass(frozen=True)
-class Changes:
-    """The actors whose links may have changed between an earlier position and this `position`."""
-
-    position: Position
-    actors: list[str] = field(default_factory=list)
-    erased: set[str] = field(default_factory=set)
-    """Digests of the ids of erased actors, since the ids themselves must not be kept."""
-    with_partners: list[str] = field(default_factory=list)
-    """Actors whose former partners must be read again too. Only the reader knows who they were."""
-
-    def erased_among(self, known: Actors) -> list[str]:
-        ids = known.ids if self.erased else []
-        return [actor for actor in ids if erasure_digest(actor) in self.erased]
 
 
 @dataclass(frozen=True)
@@ -221,7 +156,7 @@ class Source(ABC):
         """The second half of `read_all`: the links among the actors that `survey` has listed."""
         actors = listed.actors
         outgoing = partial(self.sent_by, db, IdTable(actors))
-        found = Arcs.joined(_in_chunks(outgoing, listed, progress))
+        found = Arcs.joined(pull_everyone(outgoing, listed, progress))
         graph = Graph.from_arcs(actors, found, directed=self.graph.definition.directed)
         pairs = int(np.count_nonzero(graph.links.out)) if graph.directed else graph.link_count
         totals, skipped = arcs.totals(found, graph.size, pairs), Skipped.among(found, actors)
@@ -336,24 +271,3 @@ class Source(ABC):
 
     def _numbers(self, values: list[Any], table: IdTable) -> Indexes:
         return table.numbers(self.actor_ids(values))
-
-
-def _in_chunks(
-    pull: Callable[[list[Any]], tuple[Arcs, int]], listed: ActorList, progress: Progress
-) -> list[Arcs]:
-    """`pull` gives some actors' arcs, and how much work they were, in arcs."""
-    ids = listed.stored_ids
-    sample, work = pull(ids[:_SAMPLE_ACTORS])
-    parts, fitting = [sample], ARCS_PER_QUERY * _SAMPLE_ACTORS // (work + 1)
-    step = max(1, min(ACTORS_PER_QUERY, fitting))
-    if not listed.indexed:
-        step = max(step, len(ids) // _QUERIES_WITHOUT_INDEX)
-    chunks = [ids[at : at + step] for at in range(_SAMPLE_ACTORS, len(ids), step)]
-    pool = ThreadPoolExecutor(_THREADS)
-    try:
-        for part, _ in pool.map(pull, chunks):
-            parts.append(part)
-            progress(len(parts) / (len(chunks) + 1))
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return parts
