@@ -36,9 +36,10 @@ def arguments(description, **defaults):
 
 
 def data_file(folder, name):
-    return next(
-        path for path in (folder / f"{name}.csv", folder / f"{name}.csv.gz") if path.exists()
-    )
+    for path in (folder / f"{name}.csv", folder / f"{name}.csv.gz"):
+        if path.exists():
+            return path
+    raise SystemExit(f"This benchmark needs {name}.csv or {name}.csv.gz in {folder}.")
 
 
 def timed(work, *args, **options):
