@@ -84,15 +84,23 @@ def language():
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory, release, language):
-    """The heap is small on purpose: an unbounded transaction fails here."""
+def new_server(tmp_path_factory, release, language):
+    """Makes servers to enter. The heap is small on purpose: an unbounded transaction fails here."""
     # 5.26 has Cypher 5 alone, and no setting for it.
     only_choice = release.startswith("5.") and language == "5"
     extra = {} if only_choice else {"db.query.default_language": f"CYPHER_{language}"}
-    home = tmp_path_factory.mktemp("neo4j")
     sizes = {"heap": "512m", "page_cache": "256m"}
-    settings = NEO4J_SETTINGS | extra
-    with LocalNeo4j(home, version=release, port=0, extra_settings=settings, **sizes) as started:
+
+    def make(settings):
+        home, settings = tmp_path_factory.mktemp("neo4j"), NEO4J_SETTINGS | extra | settings
+        return LocalNeo4j(home, version=release, port=0, extra_settings=settings, **sizes)
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def server(new_server):
+    with new_server({}) as started:
         yield started
 
 

@@ -3,7 +3,6 @@
 UNWIND $rows AS row
 MATCH (a) WHERE elementId(a) = row[0]
 UNWIND [
-  (a)-[link:<membership_types>]->(c:DetectedCommunity)
-  WHERE c.id = row[1] AND c.detection = $detection AND c.graph = $graph | link
+  (a)-[link:<membership_types>]->(c) WHERE <c_is_in_row> | link
 ] AS m
 DELETE m

@@ -7,11 +7,12 @@ import random
 import re
 from uuid import uuid4
 
+import neo4j
 import pytest
 
 from coterie._store import detections
 from coterie._store.statements import FOLDER, quoted, statement
-from tests.harness import GraphClient, clique
+from tests.harness import GraphClient, clique, running_service
 
 NAMES = sorted(
     file.relative_to(FOLDER).with_suffix("").as_posix()
@@ -23,6 +24,15 @@ EVERYTHING = re.compile(r"AllNodesScan|AllRelationshipsScan|Relationship\w*Scan"
 LARGE_LABELS = re.compile(r"\b(Actor|DetectedCommunity|CoterieEvent)\b")
 WHOLE_GRAPH = re.compile(r":(Actor|DetectedCommunity)\(.* id IS NOT NULL")
 LISTS = re.compile(r"\$(ids|elements|rows)\b")
+# A graph and its result, which come into being after the indexes were sampled.
+GROWTH = [
+    "UNWIND range(1, 2000) AS id CREATE (:Actor {graph: 'g', id: toString(id)})",
+    "MATCH (a:Actor) CREATE (a)-[:IN_COMMUNITY]->"
+    "(:DetectedCommunity {graph: 'g', detection: 'main', id: toInteger(a.id)})",
+    "MATCH (a:Actor)-->(c) UNWIND range(1, 5) AS step "
+    "MATCH (b:Actor {graph: 'g', id: toString(c.id + step)})-[:IN_COMMUNITY]->(d) "
+    "CREATE (a)-[:INTERACTS {count: 1}]->(b), (c)-[:OVERLAPS]->(d)",
+]
 
 
 @pytest.fixture(scope="module")
@@ -67,18 +77,34 @@ def lists_of(length):
     return {"ids": ["1"] * length, "elements": ["1"] * length, "rows": [[]] * length}
 
 
-def test_plans_that_are_made_for_an_empty_database_suit_a_full_one(
-    service, new_graph, cypher, driver
-):
-    """Neo4j keeps a plan for a while, and a graph can be loaded and detected in that time."""
-    graph = new_graph()
-    graph.detection()
-    managed = detections.get(service.core.db, graph.name, "main").scope().filling(marker="Core")
-    cypher("CALL db.prepareForReplanning()")
-    for name in NAMES:
-        if LISTS.search((FOLDER / f"{name}.cypher").read_text()):
-            query = statement(name, managed.fillings)
-            assert wide_scans(driver, query, {**managed.parameters, **lists_of(4000)}) == [], name
+def scans_by_lists(driver, scope):
+    """The wide scans of the statements that are given a list, as Neo4j would plan them now."""
+    driver.execute_query("CALL db.clearQueryCaches()", database_="neo4j")
+    parameters = {**scope.parameters, **lists_of(4000)}
+    return {
+        name: found
+        for name in NAMES
+        if LISTS.search((FOLDER / f"{name}.cypher").read_text())
+        and (found := wide_scans(driver, statement(name, scope.fillings), parameters))
+    }
+
+
+def test_plans_that_are_made_for_an_empty_database_suit_a_full_one(new_server):
+    """Neo4j keeps plans, and samples of its indexes, for long enough to load and detect a graph."""
+    with (
+        new_server({"db.index_sampling.background_enabled": "false"}) as server,
+        running_service(server) as service,
+        neo4j.GraphDatabase.driver(
+            server.uri, auth=(server.username, server.password), telemetry_disabled=True
+        ) as driver,
+    ):
+        GraphClient(service.http, None, "g").create().detection()
+        scope = detections.get(service.core.db, "g", "main").scope().filling(marker="Core")
+        driver.execute_query("CALL db.prepareForReplanning()", database_="neo4j")
+        assert scans_by_lists(driver, scope) == {}
+        for step in GROWTH:
+            driver.execute_query(step, database_="neo4j")
+        assert scans_by_lists(driver, scope) == {}
 
 
 @pytest.mark.parametrize("name", NAMES)

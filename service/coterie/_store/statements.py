@@ -15,7 +15,7 @@ _PLACEHOLDER = re.compile(r"<([a-z_]+)>")
 # Each of these stands for the file of its name under `fragments/`, whatever the fillings.
 _FIXED = re.compile(
     "<(locked_graph|locked_detection|leading_items|log_page|id_follows|community_name"
-    "|community_members|actor_memberships|renewed_lease)>"
+    "|community_members|actor_memberships|renewed_lease|c_is_in_row)>"
 )
 # Inside backticks Cypher still reads \uXXXX, so a backslash could end the quoting.
 _UNQUOTABLE = re.compile(r"[\\\x00-\x1f\x7f]")
