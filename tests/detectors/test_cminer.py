@@ -54,7 +54,7 @@ def test_equals_the_reference_on_random_graphs(directed):
     ("name", "published"), [("collegemsg", 102), ("email-eu-core-temporal", 24)]
 )
 def test_equals_the_reference_on_the_replayed_logs(shared, name, published):
-    """As in `benchmarks.replay`, eta is chosen on the first hundredth of the log."""
+    """Eta is chosen on the first hundredth of the log, and kept for the whole."""
     rows = [(a, b, 1) for a, b, _ in data_rows(shared / "graphs" / f"{name}.csv.gz")]
     graph = Graph.from_interactions(rows, directed=True)
     eta = reference.suggest_eta(counts_of(rows[: len(rows) // 100], True))
