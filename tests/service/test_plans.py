@@ -89,6 +89,7 @@ def scans_by_lists(driver, scope):
     }
 
 
+@pytest.mark.slow
 def test_plans_that_are_made_for_an_empty_database_suit_a_full_one(new_server):
     """Neo4j keeps plans, and samples of its indexes, for long enough to load and detect a graph."""
     with (
