@@ -1,12 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet
+PIP := $(BIN)/python -m pip --disable-pip-version-check install --quiet --no-compile
 # A file stays on one worker, and the files start in the order that tests/conftest.py gives them.
 WORKERS := --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
-# The large environments are compiled as they are used, so the bytecode must be kept.
+# Compiling every module would nearly double an install's time. They are compiled as they are
+# used, so the bytecode must be kept.
 unexport PYTHONDONTWRITEBYTECODE
-.venv/dev .venv/bench: PIP += --no-compile
 
 .PHONY: demo quick test test-slow test-neo4j test-oldest chaos bench lint lock
 
